@@ -1,0 +1,204 @@
+package io.drl.akka.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The owner's half of a knowledge set: its active refobs, with send counts and CreatedUsing facts. */
+final class Holdings {
+    /** The token of the two refobs that rule Spawn makes, which both ends know without an Info. */
+    static final long BIRTH_TOKEN = 1;
+
+    private final ActorName self;
+    private final Table<Holding> table = new Table<>();
+    private @Nullable Holding changes;
+    private long lastToken = BIRTH_TOKEN;
+    private int loose;
+
+    Holdings(ActorName self) {
+        this.self = self;
+    }
+
+    int size() {
+        return table.size();
+    }
+
+    /** How many holdings have no anchor, so that a trace could release them. */
+    int loose() {
+        return loose;
+    }
+
+    @Nullable
+    Holding get(ActorName target) {
+        return table.get(target);
+    }
+
+    List<Holding> all() {
+        return table.toList();
+    }
+
+    Holding born(ActorName target) {
+        Holding holding = add(target, BIRTH_TOKEN);
+        holding.copies = 1;
+        holding.announced = true;
+        return holding;
+    }
+
+    Holding activate(ActorName target) {
+        Holding holding = table.get(target);
+        if (holding == null) {
+            holding = add(target, ++lastToken);
+        }
+        holding.copies++;
+        return holding;
+    }
+
+    private Holding add(ActorName target, long token) {
+        Holding holding = new Holding(target, token);
+        table.add(holding);
+        loose++;
+        change(holding);
+        return holding;
+    }
+
+    void countSend(Holding holding) {
+        holding.sent++;
+        change(holding);
+    }
+
+    void createUsing(Holding holding, ActorName owner) {
+        if (holding.name.isRoot()) {
+            return;
+        }
+        Table<Holding.Creation> created = holding.createdUsing;
+        if (created == null) {
+            created = holding.createdUsing = new Table<>();
+            change(holding);
+        }
+        Holding.Creation creation = created.get(owner);
+        if (creation == null) {
+            creation = new Holding.Creation(owner);
+            created.add(creation);
+        }
+        creation.copies++;
+    }
+
+    void anchor(Holding holding) {
+        if (holding.anchors++ == 0) {
+            loose--;
+        }
+    }
+
+    void unanchor(Holding holding, Outbox outbox) {
+        if (--holding.anchors == 0) {
+            loose++;
+            if (!holding.usable) {
+                sendRelease(holding, outbox);
+            }
+        }
+    }
+
+    /** Rule SendInfo, for all of a holding's CreatedUsing facts at once. */
+    void sendInfo(Holding holding, Outbox outbox) {
+        if (holding.name.isRoot()) {
+            return;
+        }
+        List<Control.Created> created = List.of();
+        if (holding.createdUsing != null) {
+            created = new ArrayList<>(holding.createdUsing.size());
+            for (Holding.Creation creation : holding.createdUsing.toList()) {
+                created.add(new Control.Created(creation.name, creation.copies));
+            }
+            holding.createdUsing = null;
+        }
+        holding.announced = true;
+        countSend(holding);
+        outbox.post(holding.name, new Control.Info(self, holding.token, created));
+    }
+
+    /** Rule SendRelease, after the Info that it needs. */
+    void sendRelease(Holding holding, Outbox outbox) {
+        if (holding.createdUsing != null) {
+            sendInfo(holding, outbox);
+        }
+        table.remove(holding);
+        if (holding.anchors == 0) {
+            loose--;
+        }
+        holding.released = true;
+        if (holding.reported) {
+            change(holding);
+        }
+        if (!holding.name.isRoot()) {
+            outbox.post(holding.name, new Control.Release(self, holding.copies, holding.sent));
+        }
+    }
+
+    /**
+     * Releases the holdings that a trace did not mark, unless a future may hide them.
+     *
+     * @return how many it released
+     */
+    int sweep(long futuresPiped, long oldestOutstanding, Outbox outbox) {
+        int released = 0;
+        for (Holding holding : table.toList()) {
+            if (holding.marked) {
+                holding.marked = false;
+            } else if (holding.anchors == 0) {
+                if (holding.missingSince == Holding.NOT_MISSING) {
+                    holding.missingSince = futuresPiped;
+                }
+                if (oldestOutstanding >= holding.missingSince) {
+                    sendRelease(holding, outbox);
+                    released++;
+                }
+            }
+        }
+        return released;
+    }
+
+    private void change(Holding holding) {
+        if (!holding.changed) {
+            holding.changed = true;
+            holding.nextChanged = changes;
+            changes = holding;
+        }
+    }
+
+    /** Sends the pending Infos, then gives the facts that changed since the last call, or all of them. */
+    List<Snapshot.Held> report(boolean whole, Outbox outbox) {
+        if (whole) {
+            table.toList().forEach(this::change);
+        }
+        if (changes == null) {
+            return List.of();
+        }
+        // A root is in no finalized set, so its facts would never be read.
+        boolean wanted = !self.isRoot();
+        List<Snapshot.Held> facts = new ArrayList<>(2);
+        while (changes != null) {
+            Holding holding = changes;
+            changes = holding.nextChanged;
+            holding.nextChanged = null;
+            if (holding.released) {
+                if (holding.reported && !hasSuccessor(holding)) {
+                    facts.add(new Snapshot.Held(holding.name, Snapshot.NO_TOKEN, 0));
+                }
+            } else if (!holding.name.isRoot()) {
+                if (holding.createdUsing != null || (wanted && !holding.announced)) {
+                    sendInfo(holding, outbox);
+                }
+                if (wanted) {
+                    holding.reported = true;
+                    facts.add(new Snapshot.Held(holding.name, holding.token, holding.sent));
+                }
+            }
+            holding.changed = false;
+        }
+        return facts;
+    }
+
+    private boolean hasSuccessor(Holding released) {
+        return table.get(released.name) != null;
+    }
+}

@@ -1,0 +1,118 @@
+package io.drl.akka.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The target's half of a knowledge set: its reference listing, with receive counts. */
+final class Listings {
+    private final Table<Listing> table = new Table<>();
+    private @Nullable Listing changes;
+
+    boolean isEmpty() {
+        return table.size() == 0;
+    }
+
+    int size() {
+        return table.size();
+    }
+
+    void born(ActorName owner, long token) {
+        Listing listing = change(owner);
+        listing.copies++;
+        listing.token = token;
+    }
+
+    void created(ActorName owner, long copies) {
+        Listing listing = change(owner);
+        listing.copies += copies;
+        compaction(listing);
+    }
+
+    void receive(ActorName owner) {
+        Listing listing = change(owner);
+        listing.received++;
+        compaction(listing);
+    }
+
+    /** Rule Info. */
+    void info(Control.Info info) {
+        Listing listing = change(info.owner());
+        listing.token = info.token();
+        listing.received++;
+        for (Control.Created created : info.created()) {
+            created(created.owner(), created.copies());
+        }
+    }
+
+    /** Rule Release. The entry outlives it until the messages that it reports have been received. */
+    void release(Control.Release release) {
+        Listing listing = change(release.owner());
+        listing.token = Snapshot.NO_TOKEN;
+        listing.copies -= release.copies();
+        listing.received -= release.sent();
+        compaction(listing);
+    }
+
+    /** Forgets a stopped owner's refobs, but not the messages that it sent along them. */
+    void writeOff(ActorName owner) {
+        Listing listing = table.get(owner);
+        if (listing != null && listing.copies != 0) {
+            created(owner, -listing.copies);
+        }
+    }
+
+    void watched(ActorName other, boolean watched) {
+        Listing listing = change(other);
+        listing.watched = watched;
+        compaction(listing);
+    }
+
+    /** Rule Compaction. */
+    private void compaction(Listing listing) {
+        if (listing.isEmpty()) {
+            table.remove(listing);
+        }
+    }
+
+    private Listing change(ActorName owner) {
+        Listing listing = table.get(owner);
+        if (listing == null) {
+            listing = new Listing(owner);
+            table.add(listing);
+        }
+        if (!listing.changed) {
+            listing.changed = true;
+            listing.nextChanged = changes;
+            changes = listing;
+        }
+        return listing;
+    }
+
+    /** The entries that changed since the last call, or all of them. */
+    List<Snapshot.Listed> report(boolean whole) {
+        if (whole) {
+            table.toList().forEach(listing -> change(listing.name));
+        }
+        if (changes == null) {
+            return List.of();
+        }
+        List<Snapshot.Listed> facts = new ArrayList<>(2);
+        while (changes != null) {
+            Listing listing = changes;
+            changes = listing.nextChanged;
+            listing.nextChanged = null;
+            listing.changed = false;
+            if (!listing.isEmpty() || (listing.reported && !hasSuccessor(listing))) {
+                listing.reported = true;
+                facts.add(new Snapshot.Listed(
+                        listing.name, listing.unreleased(), listing.token, listing.received, listing.watched));
+            }
+        }
+        return facts;
+    }
+
+    private boolean hasSuccessor(Listing removed) {
+        return table.get(removed.name) != null;
+    }
+}

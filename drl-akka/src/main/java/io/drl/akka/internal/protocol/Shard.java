@@ -1,0 +1,236 @@
+package io.drl.akka.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** An aggregator's store of snapshots, in which it finds the finalized ones. One thread uses it. */
+public final class Shard {
+    /** Carries out a verdict. */
+    @FunctionalInterface
+    public interface Condemner {
+        /**
+         * Condemns all of these actors or none.
+         *
+         * @return the members that have woken since their snapshot; if there are any, none was condemned
+         */
+        Collection<ActorName> condemn(List<ActorName> finalized);
+    }
+
+    private final Table<Vertex> vertices = new Table<>();
+    private final Outbox outbox;
+    private List<Vertex> candidates = new ArrayList<>();
+    private long unreleased;
+
+    /** A shard that posts its write-offs to this outbox. */
+    public Shard(Outbox outbox) {
+        this.outbox = outbox;
+    }
+
+    /**
+     * Stores a snapshot, unless a later one is here or the actor has stopped.
+     *
+     * @return false if an earlier one is missing; the actor then counts as live until a whole snapshot comes
+     */
+    public boolean apply(Snapshot snapshot) {
+        if (snapshot.actor().isStopped()) {
+            return true;
+        }
+        Vertex vertex = vertex(snapshot.actor());
+        if (snapshot.version() <= vertex.version) {
+            return true;
+        }
+        if (!snapshot.whole() && snapshot.version() != vertex.version + 1) {
+            vertex.blocked = false;
+            dropIfUnused(vertex);
+            return false;
+        }
+        boolean replaces = snapshot.whole() && vertex.version != 0;
+        vertex.version = snapshot.version();
+        vertex.blocked = snapshot.blocked();
+        if (replaces) {
+            withdrawFacts(vertex);
+        }
+        for (Snapshot.Held held : snapshot.held()) {
+            setHeld(edge(vertex, vertex(held.target())), held.token(), held.sent());
+        }
+        for (Snapshot.Listed listed : snapshot.listed()) {
+            Edge edge = edge(vertex(listed.owner()), vertex);
+            setListed(edge, listed.unreleased(), listed.token(), listed.received(), listed.watched());
+            if (listed.owner().isStopped()) {
+                writeOff(edge);
+            }
+        }
+        nominate(vertex);
+        return true;
+    }
+
+    /** Drops the snapshot of an actor whose name {@link ActorName#isStopped is stopped}, and writes off its refobs. */
+    public void stopped(ActorName actor) {
+        Vertex vertex = vertices.get(actor);
+        if (vertex == null) {
+            return;
+        }
+        for (Edge edge = vertex.out; edge != null; edge = edge.nextOut) {
+            writeOff(edge);
+        }
+        forget(actor);
+    }
+
+    /** Drops an actor's snapshot, so that it counts as live until a whole one comes. */
+    public void forget(ActorName actor) {
+        Vertex vertex = vertices.get(actor);
+        if (vertex != null) {
+            vertex.blocked = false;
+            // The version keeps the vertex in the table while its edges go.
+            vertex.version = Math.max(vertex.version, 1);
+            withdrawFacts(vertex);
+            vertex.version = 0;
+            dropIfUnused(vertex);
+        }
+    }
+
+    /** Whether a {@link #scan} has anything to look at. */
+    public boolean hasCandidates() {
+        return !candidates.isEmpty();
+    }
+
+    /**
+     * Finds the maximum finalized subset and hands it to the condemner, except for the watchers that are owed a
+     * {@code Terminated} and what they reach. Condemned actors count as live from then on, since they still run
+     * {@code PostStop}.
+     */
+    public void scan(Condemner condemner) {
+        while (!candidates.isEmpty()) {
+            List<Vertex> changed = candidates;
+            candidates = new ArrayList<>();
+            changed.forEach(vertex -> vertex.candidate = false);
+            List<List<Vertex>> components = Scan.finalized(changed);
+            if (!components.isEmpty()) {
+                condemn(components, condemner);
+            }
+        }
+    }
+
+    private void condemn(List<List<Vertex>> components, Condemner condemner) {
+        Set<Vertex> spared = Watchers.spared(components);
+        List<ActorName> doomed = new ArrayList<>();
+        for (List<Vertex> component : components) {
+            for (Vertex vertex : component) {
+                if (!spared.contains(vertex)) {
+                    doomed.add(vertex.name);
+                }
+            }
+        }
+        Collection<ActorName> awake = condemner.condemn(doomed);
+        for (ActorName actor : awake.isEmpty() ? doomed : awake) {
+            vertex(actor).blocked = false;
+        }
+        components.forEach(component -> component.forEach(this::nominate));
+    }
+
+    /** The version of the snapshot held for this actor, or 0. */
+    public long version(ActorName actor) {
+        Vertex vertex = vertices.get(actor);
+        return vertex == null ? 0 : vertex.version;
+    }
+
+    /** How many actors the snapshots mention. */
+    public int size() {
+        return vertices.size();
+    }
+
+    /** How many pairs of owner and target have unreleased refobs, by the targets' snapshots. */
+    public long unreleased() {
+        return unreleased;
+    }
+
+    /** The actors whose snapshots are held. */
+    public List<ActorName> actors() {
+        return vertices.toList().stream()
+                .filter(vertex -> vertex.version != 0)
+                .map(vertex -> vertex.name)
+                .toList();
+    }
+
+    // An open token is always followed by a Release, and the snapshot after that brings us here again.
+    private void writeOff(Edge edge) {
+        if (edge.unreleased && edge.listedToken == Snapshot.NO_TOKEN) {
+            outbox.post(edge.target.name, new Control.WriteOff(edge.owner.name));
+        }
+    }
+
+    private void withdrawFacts(Vertex vertex) {
+        for (Edge edge : vertex.in.toList()) {
+            setListed(edge, false, Snapshot.NO_TOKEN, 0, false);
+        }
+        for (Edge edge = vertex.out; edge != null; edge = edge.nextOut) {
+            setHeld(edge, Snapshot.NO_TOKEN, 0);
+        }
+    }
+
+    private void setHeld(Edge edge, long token, long sent) {
+        boolean wasIrrelevant = edge.isIrrelevant();
+        edge.heldToken = token;
+        edge.sent = sent;
+        changed(edge, wasIrrelevant);
+    }
+
+    private void setListed(Edge edge, boolean isUnreleased, long token, long received, boolean watched) {
+        boolean wasIrrelevant = edge.isIrrelevant();
+        unreleased += (isUnreleased ? 1 : 0) - (edge.unreleased ? 1 : 0);
+        edge.unreleased = isUnreleased;
+        edge.listedToken = token;
+        edge.received = received;
+        edge.watched = watched;
+        changed(edge, wasIrrelevant);
+    }
+
+    private void changed(Edge edge, boolean wasIrrelevant) {
+        Vertex target = edge.target;
+        target.irrelevant += (edge.isIrrelevant() ? 1 : 0) - (wasIrrelevant ? 1 : 0);
+        if (!edge.isListed()) {
+            if (target.support == edge) {
+                target.support(null);
+            }
+            if (edge.heldToken == Snapshot.NO_TOKEN) {
+                edge.unlink();
+                dropIfUnused(edge.owner);
+                dropIfUnused(target);
+            }
+        }
+        nominate(target);
+    }
+
+    private void nominate(Vertex vertex) {
+        if (!vertex.candidate && vertex.support == null && !vertex.isUnblocked()) {
+            vertex.candidate = true;
+            candidates.add(vertex);
+        }
+    }
+
+    private void dropIfUnused(Vertex vertex) {
+        if (vertex.version == 0 && vertex.out == null && vertex.in.size() == 0) {
+            vertices.remove(vertex);
+        }
+    }
+
+    private Vertex vertex(ActorName name) {
+        Vertex vertex = vertices.get(name);
+        if (vertex == null) {
+            vertex = new Vertex(name);
+            vertices.add(vertex);
+        }
+        return vertex;
+    }
+
+    private static Edge edge(Vertex owner, Vertex target) {
+        Edge edge = target.in.get(owner.name);
+        if (edge == null) {
+            edge = new Edge(owner, target);
+            edge.link();
+        }
+        return edge;
+    }
+}
