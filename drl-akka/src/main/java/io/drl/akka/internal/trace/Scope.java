@@ -1,0 +1,44 @@
+package io.drl.akka.internal.trace;
+
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+
+/** What a tracer was told to find and to pass over. */
+final class Scope {
+    private final List<Class<?>> sought;
+    private final Class<? extends Annotation> untraced;
+    private final TypeNames listed;
+
+    Scope(List<Class<?>> sought, Class<? extends Annotation> untraced, List<String> untracedTypes) {
+        this.sought = List.copyOf(sought);
+        this.untraced = untraced;
+        this.listed = new TypeNames(untracedTypes);
+    }
+
+    boolean isSought(Class<?> type) {
+        return sought.stream().anyMatch(s -> s.isAssignableFrom(type));
+    }
+
+    /** Whether a variable of this type could hold something sought. */
+    boolean admitsSought(Class<?> type) {
+        return isSought(type) || sought.stream().anyMatch(type::isAssignableFrom);
+    }
+
+    boolean isMarked(AnnotatedElement element) {
+        return element.isAnnotationPresent(untraced);
+    }
+
+    boolean inheritsMark(Class<?> type) {
+        return Classes.anySupertype(type, this::isMarked);
+    }
+
+    /** Whether the fields that this class declares and inherits are passed over without a look. */
+    boolean isUntraced(Class<?> type) {
+        return inheritsMark(type) || listed.names(type) || (Classes.isPlatform(type) && inheritsListed(type));
+    }
+
+    boolean inheritsListed(Class<?> type) {
+        return listed.namesSupertypeOf(type);
+    }
+}
