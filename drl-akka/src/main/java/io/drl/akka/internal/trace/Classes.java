@@ -4,8 +4,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about classes. */
 final class Classes {
@@ -48,9 +51,15 @@ final class Classes {
 
     /** Whether the type, or any class or interface above it, passes the test. */
     static boolean anySupertype(Class<?> type, Predicate<Class<?>> test) {
-        Class<?> parent = type.getSuperclass();
-        return test.test(type)
-                || (parent != null && anySupertype(parent, test))
-                || Arrays.stream(type.getInterfaces()).anyMatch(each -> anySupertype(each, test));
+        return anySupertype(type, test, new HashSet<>());
+    }
+
+    // Scala's collections inherit the same traits along thousands of paths.
+    private static boolean anySupertype(@Nullable Class<?> type, Predicate<Class<?>> test, Set<Class<?>> tested) {
+        return type != null
+                && tested.add(type)
+                && (test.test(type)
+                        || anySupertype(type.getSuperclass(), test, tested)
+                        || Arrays.stream(type.getInterfaces()).anyMatch(each -> anySupertype(each, test, tested)));
     }
 }

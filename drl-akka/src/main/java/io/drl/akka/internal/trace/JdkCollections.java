@@ -67,7 +67,7 @@ final class JdkCollections {
                         && !method.getDeclaringClass().isInterface());
         return ownForEach
                 ? Set.of("comparator", "forEach")
-                : Set.of("comparator", "forEach", "iterator", "listIterator", "entrySet");
+                : Set.of("comparator", "forEach", "iterator", "listIterator", "entrySet", "toArray");
     }
 
     // Chosen once for each class, because a failing instanceof on an interface is slow.

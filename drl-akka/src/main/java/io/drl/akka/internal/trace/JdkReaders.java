@@ -1,7 +1,5 @@
 package io.drl.akka.internal.trace;
 
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.io.Serializable;
 import java.io.Writer;
 import java.lang.invoke.SerializedLambda;
@@ -20,6 +18,7 @@ import java.util.Set;
 import java.util.TimerTask;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Future;
@@ -37,6 +36,9 @@ final class JdkReaders {
 
     /** Classes for users to extend, whose only doubtful field is a lock. */
     private static final Set<Class<?>> EMPTY_BASES = Set.of(Writer.class, java.io.Reader.class, TimerTask.class);
+
+    /** Types whose JDK subtypes give out nothing more, whatever fields they add. */
+    private static final Set<Class<?>> TELL_ALL = Set.of(Map.Entry.class, CompletableFuture.class);
 
     /**
      * How to read the fields of one class.
@@ -58,8 +60,8 @@ final class JdkReaders {
             known(AtomicStampedReference.class, (ref, sink) -> sink.part(ref.getReference()), "getReference"),
             known(Reference.class, (ref, sink) -> sink.part(ref.get()), "get"),
             known(ThreadLocal.class, (local, sink) -> threadLocal(sink)),
-            known(CompletableFuture.class, JdkReaders::completable, "isDone"),
-            known(FutureTask.class, JdkReaders::future, "isDone", "get"),
+            known(CompletableFuture.class, JdkReaders::completable, "isDone", "getNow"),
+            known(FutureTask.class, JdkReaders::task, "isDone", "get"),
             known(ForkJoinTask.class, (task, sink) -> sink.part(task.getException())),
             known(Throwable.class, JdkReaders::throwable, "getCause"),
             known(EventObject.class, (event, sink) -> sink.part(event.getSource()), "getSource"),
@@ -87,7 +89,7 @@ final class JdkReaders {
             return reader == null ? null : unlessOverridden(reader, JdkCollections.calls(type), subclasses);
         }
         for (Known known : KNOWN) {
-            if (known.type.isAssignableFrom(type) && (known.type.isInterface() || addsNothing(type, known.type))) {
+            if (known.type.isAssignableFrom(type) && (TELL_ALL.contains(known.type) || addsNothing(type, known.type))) {
                 return unlessOverridden(known.reader, known.calls, subclasses);
             }
         }
@@ -123,13 +125,6 @@ final class JdkReaders {
                 }
             };
         }
-        if (type.equals(PrintStream.class) || InputStream.class.isAssignableFrom(type)) {
-            return (stream, sink) -> {
-                if (!isStandardStream(stream)) {
-                    blind.read(stream, sink);
-                }
-            };
-        }
         // By name, because the module may be absent.
         for (Class<?> implemented : type.getInterfaces()) {
             if (implemented.getName().equals("java.net.http.HttpResponse")) {
@@ -140,31 +135,26 @@ final class JdkReaders {
         return blind;
     }
 
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isStandardStream(Object stream) {
-        return stream == System.out || stream == System.err || stream == System.in;
-    }
-
-    /** An override could hide contents, or do anything else, so it is never called. */
+    /** An override could hide contents, so what it would return is not trusted. */
     private static Reader unlessOverridden(Reader reader, Set<String> calls, List<Class<?>> subclasses) {
         if (calls.isEmpty()) {
             return reader;
         }
-        for (Class<?> subclass : subclasses) {
-            for (Method method : subclass.getDeclaredMethods()) {
-                if (calls.contains(method.getName()) && overridesJdk(method, subclasses)) {
-                    String reason = subclass.getName() + " overrides " + method.getName();
-                    return (object, sink) -> {
-                        if (sink.wantsElements() || method.getName().equals("comparator")) {
-                            sink.blind(reason);
-                        } else {
-                            reader.read(object, sink);
-                        }
-                    };
-                }
-            }
+        List<String> overridden = subclasses.stream()
+                .flatMap(subclass -> Arrays.stream(subclass.getDeclaredMethods()))
+                .filter(method -> calls.contains(method.getName()) && overridesJdk(method, subclasses))
+                .map(Method::getName)
+                .distinct()
+                .sorted()
+                .toList();
+        if (overridden.isEmpty()) {
+            return reader;
         }
-        return reader;
+        Reader blind = Reader.blind(subclasses.get(0).getName() + " overrides " + String.join(" and ", overridden));
+        if (overridden.contains("comparator")) {
+            return blind;
+        }
+        return (object, sink) -> (sink.wantsElements() ? blind : reader).read(object, sink);
     }
 
     private static boolean overridesJdk(Method method, List<Class<?>> subclasses) {
@@ -206,10 +196,18 @@ final class JdkReaders {
     private static void completable(CompletableFuture<?> future, Reader.Sink sink) {
         // A minimal stage refuses every question, but its copy does not.
         CompletableFuture<?> readable = Classes.isJdk(future.getClass()) ? future.toCompletableFuture() : future;
-        future(readable, sink);
+        if (!readable.isDone()) {
+            sink.blind(UNFINISHED);
+            return;
+        }
+        try {
+            sink.part(readable.getNow(null));
+        } catch (CompletionException | CancellationException failure) {
+            sink.part(failure);
+        }
     }
 
-    private static void future(Future<?> future, Reader.Sink sink) {
+    private static void task(Future<?> future, Reader.Sink sink) {
         if (!future.isDone()) {
             sink.blind(UNFINISHED);
             return;

@@ -3,8 +3,8 @@ package io.drl.akka.internal.trace;
 import java.util.List;
 
 /**
- * JDK classes that give a program no way to store an object of its own and get it back, although their fields' types
- * do not prove it. Classes such as {@code UUID}, whose fields do, need no entry.
+ * JDK values and utilities that do not store a program's objects, although their fields' types do not prove it. Classes
+ * such as {@code UUID}, whose fields do, need no entry.
  */
 final class JdkValues {
     private static final TypeNames NAMES = new TypeNames(List.of(
@@ -64,7 +64,6 @@ final class JdkValues {
             "java.util.Currency",
             "java.util.Date",
             "java.util.Locale",
-            "java.util.Random",
             "java.util.TimeZone",
             "java.util.concurrent.CountDownLatch",
             "java.util.concurrent.Phaser",
@@ -74,6 +73,7 @@ final class JdkValues {
             "java.util.concurrent.atomic.AtomicReferenceFieldUpdater",
             "java.util.concurrent.atomic.Striped64",
             "java.util.concurrent.locks.*",
+            "java.util.random.RandomGenerator",
             "java.util.regex.MatchResult",
             "java.util.regex.Pattern",
             "java.util.zip.Checksum",

@@ -178,6 +178,7 @@ final class Reach {
                 }
             }
         }
+        passed.retainAll(List.of(child.getTypeParameters()));
         return passed;
     }
 }

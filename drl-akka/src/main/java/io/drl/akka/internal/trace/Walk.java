@@ -62,7 +62,7 @@ public final class Walk {
         Plan plan;
         try {
             plan = plans.get(root.getClass());
-        } catch (VirtualMachineError failure) {
+        } catch (RuntimeException | Error failure) {
             return new BlindSpot("", failed(root, failure));
         }
         return plan == Plan.SKIP ? null : search(root, plan, found);
@@ -95,6 +95,10 @@ public final class Walk {
             }
             while (!presumed.isEmpty() && visited <= budget) {
                 tryPresumed();
+            }
+            if (visited > budget) {
+                // In case code behind a JDK view has swallowed the exception.
+                blind("", overBudget());
             }
             return blindSpot;
         } finally {
@@ -129,6 +133,9 @@ public final class Walk {
 
     /** Visits all that an object holds directly. */
     void read(Object object, Plan plan, String enclosing, int declaredReach) {
+        if (isStandardStream(object)) {
+            return;
+        }
         try {
             Reader reader = plan.reader;
             int reach = plan.reach == Plan.AS_DECLARED ? declaredReach : plan.reach;
@@ -163,11 +170,7 @@ public final class Walk {
             if (reporting) {
                 throw Walk.<RuntimeException>unchecked(failure);
             }
-            blind(
-                    enclosing,
-                    visited > limit
-                            ? "the trace passed its budget of " + budget + " objects"
-                            : failed(object, failure));
+            blind(enclosing, visited > limit ? overBudget() : failed(object, failure));
         }
     }
 
@@ -180,6 +183,12 @@ public final class Walk {
             return null;
         }
         return plan == Plan.SKIP ? null : plan;
+    }
+
+    /** {@code System.out::println} captures one. It may be of any class, and is skipped as its static field is. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isStandardStream(Object object) {
+        return object == System.out || object == System.err || object == System.in;
     }
 
     private void count() {
@@ -215,6 +224,10 @@ public final class Walk {
         if (blindSpot == null) {
             blindSpot = new BlindSpot(enclosing, reason);
         }
+    }
+
+    private String overBudget() {
+        return "the trace passed its budget of " + budget + " objects";
     }
 
     /** Leaves out the exception's message, which may quote the user's data. */
