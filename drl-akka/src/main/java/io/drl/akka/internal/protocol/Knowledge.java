@@ -82,7 +82,11 @@ public final class Knowledge {
             return;
         }
         if (target != self) {
-            holdings.createUsing(active(target), owner);
+            Holding holding = active(target);
+            if (!holding.usable) {
+                throw new IllegalStateException(self + " may not use its refob to " + target);
+            }
+            holdings.createUsing(holding, owner);
         } else if (!self.isRoot()) {
             listings.created(owner, 1);
         }
@@ -106,7 +110,10 @@ public final class Knowledge {
         }
     }
 
-    /** Rule SendInfo, now instead of at the next snapshot. It is sent even if it announces nothing. */
+    /**
+     * Rule SendInfo, now instead of at the next snapshot. It is sent even if it announces nothing, so the
+     * actor must be busy: an Info from a blocked actor could make up for an undelivered message in the target's count.
+     */
     public void sendInfo(ActorName target, Outbox outbox) {
         Holding holding = holdings.get(target);
         if (holding != null) {

@@ -75,6 +75,7 @@ public final class Shard {
         for (Edge edge = vertex.out; edge != null; edge = edge.nextOut) {
             writeOff(edge);
         }
+        vertex.condemned = false;
         forget(actor);
     }
 
@@ -98,8 +99,8 @@ public final class Shard {
 
     /**
      * Finds the maximum finalized subset and hands it to the condemner, except for the watchers that are owed a
-     * {@code Terminated} and what they reach. Condemned actors count as live from then on, since they still run
-     * {@code PostStop}.
+     * {@code Terminated} and what they reach. Condemned actors count as live until they have {@link #stopped}, since they
+     * still run {@code PostStop}.
      */
     public void scan(Condemner condemner) {
         while (!candidates.isEmpty()) {
@@ -107,27 +108,43 @@ public final class Shard {
             candidates = new ArrayList<>();
             changed.forEach(vertex -> vertex.candidate = false);
             List<List<Vertex>> components = Scan.finalized(changed);
-            if (!components.isEmpty()) {
+            if (!components.isEmpty() && !unblockStopped(components)) {
                 condemn(components, condemner);
             }
+            components.forEach(component -> component.forEach(this::nominate));
         }
+    }
+
+    // A finalized actor can still stop, as simple garbage or with its parent, and so wake the members that watch it.
+    private static boolean unblockStopped(List<List<Vertex>> components) {
+        boolean any = false;
+        for (List<Vertex> component : components) {
+            for (Vertex vertex : component) {
+                if (vertex.name.isStopped()) {
+                    vertex.blocked = false;
+                    any = true;
+                }
+            }
+        }
+        return any;
     }
 
     private void condemn(List<List<Vertex>> components, Condemner condemner) {
         Set<Vertex> spared = Watchers.spared(components);
-        List<ActorName> doomed = new ArrayList<>();
+        List<Vertex> doomed = new ArrayList<>();
         for (List<Vertex> component : components) {
             for (Vertex vertex : component) {
                 if (!spared.contains(vertex)) {
-                    doomed.add(vertex.name);
+                    doomed.add(vertex);
                 }
             }
         }
-        Collection<ActorName> awake = condemner.condemn(doomed);
-        for (ActorName actor : awake.isEmpty() ? doomed : awake) {
-            vertex(actor).blocked = false;
+        Collection<ActorName> awake =
+                condemner.condemn(doomed.stream().map(vertex -> vertex.name).toList());
+        if (awake.isEmpty()) {
+            doomed.forEach(vertex -> vertex.condemned = true);
         }
-        components.forEach(component -> component.forEach(this::nominate));
+        awake.forEach(actor -> vertex(actor).blocked = false);
     }
 
     /** The version of the snapshot held for this actor, or 0. */
@@ -211,7 +228,7 @@ public final class Shard {
     }
 
     private void dropIfUnused(Vertex vertex) {
-        if (vertex.version == 0 && vertex.out == null && vertex.in.size() == 0) {
+        if (vertex.version == 0 && !vertex.condemned && vertex.out == null && vertex.in.size() == 0) {
             vertices.remove(vertex);
         }
     }

@@ -17,6 +17,9 @@ final class Vertex extends Entry {
     /** Whether that snapshot may be part of a finalized set. */
     boolean blocked;
 
+    /** Whether it is about to run PostStop, whatever a snapshot that arrives late says. */
+    boolean condemned;
+
     /** How many edges to this actor are irrelevant in the paper's sense. */
     int irrelevant;
 
@@ -38,7 +41,7 @@ final class Vertex extends Entry {
 
     /** Whether this actor is in no finalized set, whatever becomes of its owners. */
     boolean isUnblocked() {
-        return !blocked || irrelevant > 0;
+        return !blocked || condemned || irrelevant > 0;
     }
 
     void support(@Nullable Edge edge) {
