@@ -1,0 +1,52 @@
+package io.drl.akka.internal.bridge;
+
+import java.lang.StackWalker.StackFrame;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds out who is calling the library. */
+public final class Callers {
+    // Akka names loggers from a stack that shows hidden frames neither.
+    private static final StackWalker WALKER = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    private static final Set<String> OURS = Set.of("io.drl.akka.internal.bridge", "io.drl.akka.internal.runtime");
+
+    private Callers() {}
+
+    /** The innermost frame that is not ours, Scala's or Akka's, or else Akka's innermost, as in a stack trace. */
+    public static String site() {
+        return first("scala.", "akka.", "java.", "jdk.")
+                .or(Callers::direct)
+                .map(frame -> frame.toStackTraceElement().toString())
+                .orElse("an unknown place");
+    }
+
+    /** Whether the call comes from Akka's supervision, which sends nothing through the references that it asks for. */
+    public static boolean isSupervisor() {
+        return direct().map(StackFrame::getClassName)
+                .filter(name -> name.startsWith("akka.actor.typed.internal.") && name.contains("Supervisor"))
+                .isPresent();
+    }
+
+    /** The class after which Akka would name a logger. */
+    static Optional<Class<?>> loggingClass() {
+        return first("scala.runtime", "akka.actor.typed.internal").map(StackFrame::getDeclaringClass);
+    }
+
+    private static Optional<StackFrame> direct() {
+        return first("akka.actor.typed.internal.ActorContextImpl");
+    }
+
+    private static Optional<StackFrame> first(String... skipped) {
+        return WALKER.walk(frames -> frames.filter(frame -> !isSkipped(frame.getDeclaringClass(), skipped))
+                .findFirst());
+    }
+
+    private static boolean isSkipped(Class<?> caller, String[] prefixes) {
+        for (String prefix : prefixes) {
+            if (caller.getName().startsWith(prefix)) {
+                return true;
+            }
+        }
+        return OURS.contains(caller.getPackageName());
+    }
+}

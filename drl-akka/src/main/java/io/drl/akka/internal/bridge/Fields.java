@@ -1,0 +1,52 @@
+package io.drl.akka.internal.bridge;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches the few private fields of Akka that have no accessor. */
+final class Fields {
+    private Fields() {}
+
+    static VarHandle handle(Class<?> owner, String name, Class<?> type) {
+        try {
+            return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findVarHandle(owner, name, type);
+        } catch (ReflectiveOperationException e) {
+            throw unsupported(e);
+        }
+    }
+
+    /** Finds, per class, the first instance field of one type: how we read what a closure of Akka's captured. */
+    static final class Captured<T> extends ClassValue<Field[]> {
+        private final Class<T> type;
+
+        Captured(Class<T> type) {
+            this.type = type;
+        }
+
+        @Override
+        protected Field[] computeValue(Class<?> closure) {
+            for (Field field : closure.getDeclaredFields()) {
+                if (field.getType() == type && field.trySetAccessible()) {
+                    return new Field[] {field};
+                }
+            }
+            return new Field[0];
+        }
+
+        @Nullable
+        T in(Object closure) {
+            Field[] fields = get(closure.getClass());
+            try {
+                return fields.length == 0 ? null : type.cast(fields[0].get(closure));
+            } catch (IllegalAccessException e) {
+                throw unsupported(e);
+            }
+        }
+    }
+
+    private static LinkageError unsupported(Exception cause) {
+        return new LinkageError("drl-akka needs Akka 2.6.21, and this Akka's internals differ", cause);
+    }
+}

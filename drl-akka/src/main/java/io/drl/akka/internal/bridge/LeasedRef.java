@@ -1,0 +1,166 @@
+package io.drl.akka.internal.bridge;
+
+import akka.actor.ActorPath;
+import akka.actor.ActorRef;
+import akka.actor.ActorRefProvider;
+import akka.actor.ActorRefWithCell;
+import akka.actor.Cell;
+import akka.actor.InternalActorRef;
+import akka.actor.LocalRef;
+import akka.actor.SerializedActorRef;
+import akka.actor.typed.internal.adapter.ActorRefAdapter;
+import akka.dispatch.sysmsg.SystemMessage;
+import akka.serialization.Serialization$;
+import java.lang.ref.Reference;
+import scala.collection.Iterator;
+import scala.collection.immutable.Iterable;
+
+/**
+ * A full {@code ActorRef}, equal to the real one, whose life the JVM can tell us about. It is the classic reference
+ * that must be watched, since {@code Adapter.toClassic} discards the typed one around it.
+ */
+@SuppressWarnings("serial")
+public final class LeasedRef extends ActorRefWithCell implements LocalRef {
+    /** Hears what becomes of the reference. It must not refer back to it. */
+    public interface Lessor {
+        /** The reference is being turned into bytes or text, from which anyone can make another. */
+        void serialized();
+
+        /** Whether it has sent this message itself. */
+        boolean intercept(Object message);
+    }
+
+    private final InternalActorRef real;
+    private final ActorRefWithCell actor;
+    private final Lessor lessor;
+    private final akka.actor.typed.ActorRef<?> typed;
+
+    /** A stand-in for {@code real}, which is the actor's own reference or that of one of its message adapters. */
+    public LeasedRef(ActorRef real, ActorRef actor, Lessor lessor) {
+        this.real = (InternalActorRef) real;
+        this.actor = (ActorRefWithCell) actor;
+        this.lessor = lessor;
+        this.typed = new ActorRefAdapter<>(this);
+    }
+
+    @SuppressWarnings("unchecked")
+    public <T> akka.actor.typed.ActorRef<T> typed() {
+        return (akka.actor.typed.ActorRef<T>) typed;
+    }
+
+    ActorRef real() {
+        return real;
+    }
+
+    @Override
+    public void $bang(Object message, ActorRef sender) {
+        try {
+            if (sender != null || !lessor.intercept(message)) {
+                real.tell(message, sender);
+            }
+        } finally {
+            // The lease must not end before the message is in the mailbox.
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    @Override
+    public void sendSystemMessage(SystemMessage message) {
+        try {
+            real.sendSystemMessage(message);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    // Akka's two ways of serializing a reference both ask for its cell.
+    @Override
+    public Cell underlying() {
+        serialized();
+        return actor.underlying();
+    }
+
+    @Override
+    public ActorPath path() {
+        if (Serialization$.MODULE$.currentTransportInformation().value() != null) {
+            serialized();
+        }
+        return real.path();
+    }
+
+    private void serialized() {
+        try {
+            lessor.serialized();
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    private Object writeReplace() {
+        return new SerializedActorRef(this);
+    }
+
+    @Override
+    public Iterable<ActorRef> children() {
+        return actor.children();
+    }
+
+    @Override
+    public InternalActorRef getSingleChild(String name) {
+        return actor.getSingleChild(name);
+    }
+
+    @Override
+    public InternalActorRef getChild(Iterator<String> names) {
+        return real.getChild(names);
+    }
+
+    @Override
+    public InternalActorRef getParent() {
+        return real.getParent();
+    }
+
+    @Override
+    public ActorRefProvider provider() {
+        return real.provider();
+    }
+
+    @Override
+    public void start() {
+        real.start();
+    }
+
+    @Override
+    public void resume(Throwable cause) {
+        real.resume(cause);
+    }
+
+    @Override
+    public void suspend() {
+        real.suspend();
+    }
+
+    @Override
+    public void restart(Throwable cause) {
+        real.restart(cause);
+    }
+
+    @Override
+    public void stop() {
+        try {
+            real.stop();
+        } finally {
+            Reference.reachabilityFence(this);
+        }
+    }
+
+    @Override
+    public boolean isLocal() {
+        return true;
+    }
+
+    @Override
+    public boolean isTerminated() {
+        return real.isTerminated();
+    }
+}

@@ -1,0 +1,102 @@
+package io.drl.akka.internal.bridge;
+
+import akka.actor.ActorCell;
+import akka.actor.ActorPath;
+import akka.actor.ActorRef;
+import akka.actor.ActorRefProvider;
+import akka.actor.ActorRefWithCell;
+import akka.actor.ExtendedActorSystem;
+import akka.actor.InternalActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.internal.AdaptMessage;
+import akka.actor.typed.internal.adapter.ActorRefAdapter;
+import akka.actor.typed.internal.adapter.ActorSystemAdapter;
+import akka.pattern.PromiseActorRef;
+import akka.util.Timeout;
+import java.time.Duration;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.concurrent.Future;
+
+/** Converts between Akka's kinds of reference, and looks behind them. */
+public final class Refs {
+    private Refs() {}
+
+    /** The real classic reference behind a typed one, with no lease around it. Null for a test kit's inbox. */
+    public static @Nullable ActorRef real(akka.actor.typed.ActorRef<?> ref) {
+        if (!(ref instanceof ActorRefAdapter || ref instanceof ActorSystemAdapter)) {
+            return null;
+        }
+        ActorRef classic = ActorRefAdapter.toClassic(ref);
+        return classic instanceof LeasedRef leased ? leased.real() : classic;
+    }
+
+    /** As {@link #real}, failing as Akka's context does for a reference that is not its own. */
+    public static ActorRef requireReal(akka.actor.typed.ActorRef<?> ref) {
+        ActorRef real = real(ref);
+        return real != null ? real : ActorRefAdapter.toClassic(ref);
+    }
+
+    public static <T> akka.actor.typed.ActorRef<T> typed(ActorRef ref) {
+        return ActorRefAdapter.apply(ref);
+    }
+
+    public static boolean isLocal(ActorRef ref) {
+        return ((InternalActorRef) ref).isLocal();
+    }
+
+    public static boolean isTerminated(ActorRef ref) {
+        return ((InternalActorRef) ref).isTerminated();
+    }
+
+    /** The number that tells apart the actors that have had one path, or 0 if the path does not say. */
+    public static int uid(ActorPath path) {
+        return path.uid();
+    }
+
+    /** The system that runs this actor, or null unless it is a local actor. */
+    public static @Nullable ActorSystem<?> systemOf(ActorRef ref) {
+        return ref instanceof ActorRefWithCell local
+                ? ActorSystemAdapter.apply(local.underlying().system())
+                : null;
+    }
+
+    /** False for the stub that {@code BehaviorTestKit} runs behaviors in. */
+    public static boolean isRealSystem(ActorSystem<?> system) {
+        return system instanceof ActorSystemAdapter;
+    }
+
+    /** The message with which Akka hands a future's result to an actor, where it applies the function. */
+    public static <V> Object adapted(V value, Function1<V, ?> function) {
+        return new AdaptMessage<>(value, function);
+    }
+
+    /** The temporary actor of an ask. */
+    public record Promise(ActorRef ref, Future<Object> result) {
+        /** Gives the timeout's message the class of the request. */
+        public void describe(Object request) {
+            ((PromiseActorRef) ref).messageClassName_$eq(request.getClass().getName());
+        }
+    }
+
+    public static Promise promise(ActorSystem<?> system, Duration timeout, ActorPath asked) {
+        PromiseActorRef ref = PromiseActorRef.apply(
+                provider(system),
+                Timeout.create(timeout),
+                asked,
+                "unknown",
+                "ask",
+                ActorRef.noSender(),
+                TimeoutException::new);
+        return new Promise(ref, ref.result().future());
+    }
+
+    static ActorRefProvider provider(ActorSystem<?> system) {
+        return ((ExtendedActorSystem) system.classicSystem()).provider();
+    }
+
+    static @Nullable ActorCell cellOf(ActorRef ref) {
+        return ref instanceof ActorRefWithCell local && local.underlying() instanceof ActorCell cell ? cell : null;
+    }
+}

@@ -1,0 +1,235 @@
+package io.drl.akka.internal.bridge;
+
+import akka.actor.Actor;
+import akka.actor.ActorCell;
+import akka.actor.ActorContext;
+import akka.actor.ActorRef;
+import akka.actor.DeadLetter;
+import akka.actor.DeadLetterSuppression;
+import akka.actor.NotInfluenceReceiveTimeout;
+import akka.actor.SupervisorStrategy;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.internal.TimerSchedulerImpl;
+import akka.actor.typed.internal.adapter.ActorContextAdapter;
+import akka.dispatch.Dispatcher;
+import akka.dispatch.Mailbox;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+import scala.PartialFunction;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Takes the place of Akka's typed adapter in an actor's cell, and passes everything on to it.
+ *
+ * <p>An interceptor cannot do this job. It misses the messages that an outer supervisor stashes, those of cancelled
+ * timers, and the functions of adapters and futures, which Akka runs before any behavior. From here every turn is
+ * seen, exactly once, whatever is wrapped around {@code DRL.setup}.
+ */
+public final class Shell implements Actor {
+    /** The class of Akka's own typed context. */
+    public static final Class<?> AKKA_CONTEXT = ActorContextAdapter.class;
+
+    private static final VarHandle ACTOR = Fields.handle(ActorCell.class, "_actor", Actor.class);
+    private static final VarHandle TIMERS =
+            Fields.handle(TimerSchedulerImpl.class, "timers", scala.collection.immutable.Map.class);
+
+    private final ActorContextAdapter<?> context;
+    private final ActorCell cell;
+    private final Actor adapter;
+    private final Turns turns;
+
+    private enum Wake implements NotInfluenceReceiveTimeout, DeadLetterSuppression {
+        INSTANCE
+    }
+
+    private Shell(ActorContextAdapter<?> context, Turns turns) {
+        this.context = context;
+        this.cell = (ActorCell) context.classicContext();
+        this.adapter = cell.actor();
+        this.turns = turns;
+    }
+
+    /** Puts a shell around the running actor. It sees the turns after this one. */
+    public static Shell install(TypedActorContext<?> akkaContext, Turns turns) {
+        Shell shell = new Shell((ActorContextAdapter<?>) akkaContext, turns);
+        ACTOR.setRelease(shell.cell, (Actor) shell);
+        return shell;
+    }
+
+    /** The listener of the shell that is around this actor, if there is one. */
+    public static @Nullable Turns turnsOf(ActorRef ref) {
+        ActorCell cell = Refs.cellOf(ref);
+        return cell != null && (Actor) ACTOR.getAcquire(cell) instanceof Shell shell ? shell.turns : null;
+    }
+
+    /** Whether this is the context that Akka gave to this actor. */
+    public boolean isOwnContext(Object candidate) {
+        return candidate == context;
+    }
+
+    /**
+     * Takes the actor's turn if it is idle, by the flag with which its dispatcher does. The caller then has the
+     * actor's state to itself until {@link #giveBack}. Thus no message of ours takes a place in a user's mailbox.
+     */
+    public boolean tryBorrow() {
+        return canBorrow() && cell.mailbox().setAsScheduled();
+    }
+
+    public void giveBack() {
+        Mailbox mailbox = cell.mailbox();
+        mailbox.setAsIdle();
+        cell.dispatcher().registerForExecution(mailbox, false, false);
+    }
+
+    /** False under a dispatcher that ignores that flag, such as the test kit's; {@link #wake} is the way there. */
+    public boolean canBorrow() {
+        return cell.dispatcher() instanceof Dispatcher;
+    }
+
+    /** Has {@link Turns#woken} called in a turn of its own. */
+    public void wake() {
+        cell.self().tell(Wake.INSTANCE, ActorRef.noSender());
+    }
+
+    /** Whether the actor is running, waiting for a thread, or borrowed. Any thread may ask. */
+    public boolean isScheduled() {
+        return cell.mailbox().isScheduled();
+    }
+
+    /** Whether nothing waits in the mailbox and the actor is neither failed nor stopping. Any thread may ask. */
+    public boolean isQuiet() {
+        Mailbox mailbox = cell.mailbox();
+        return !mailbox.hasMessages() && !mailbox.hasSystemMessages() && mailbox.shouldProcessMessage();
+    }
+
+    public Executor dispatcher() {
+        return cell.dispatcher();
+    }
+
+    /** Stops the actor as {@code PoisonPill} would. Any thread may call this. */
+    public void selfDestruct() {
+        cell.self().stop();
+    }
+
+    /** Whether {@code Terminated} for that actor is still to come. */
+    public boolean awaitsTermination(ActorRef watched) {
+        return cell.isWatching(watched)
+                || cell.akka$actor$dungeon$DeathWatch$$terminatedQueued().contains(watched);
+    }
+
+    public boolean hasReceiveTimeout() {
+        return cell.receiveTimeout().isFinite();
+    }
+
+    public boolean hasActiveTimer() {
+        return context.hasTimer() && timers().nonEmpty();
+    }
+
+    /** Gives the key and the message of each active timer. */
+    public void forEachTimer(BiConsumer<Object, Object> action) {
+        if (context.hasTimer()) {
+            for (var timers = timers().valuesIterator(); timers.hasNext(); ) {
+                TimerSchedulerImpl.Timer<?> timer = timers.next();
+                action.accept(timer.key(), timer.msg());
+            }
+        }
+    }
+
+    /** Gives, with a label, each of the user's objects that Akka keeps for this actor. */
+    public void forEachRoot(BiConsumer<String, Object> action) {
+        action.accept("its behavior", context.currentBehavior());
+        forEachTimer((key, message) -> {
+            action.accept("a timer's key", key);
+            action.accept("a timer's message", message);
+        });
+        if (context.receiveTimeoutMsg() != null) {
+            action.accept("its receive timeout's message", context.receiveTimeoutMsg());
+        }
+        for (var adapters = context.messageAdapters().iterator(); adapters.hasNext(); ) {
+            action.accept("a message adapter", adapters.next()._2());
+        }
+    }
+
+    /** The actor's whole behavior stack. */
+    public Behavior<?> behavior() {
+        return context.currentBehavior();
+    }
+
+    @SuppressWarnings("unchecked")
+    private scala.collection.immutable.Map<Object, TimerSchedulerImpl.Timer<?>> timers() {
+        return (scala.collection.immutable.Map<Object, TimerSchedulerImpl.Timer<?>>)
+                TIMERS.get((TimerSchedulerImpl<?>) context.timer());
+    }
+
+    @Override
+    public void aroundReceive(PartialFunction<Object, BoxedUnit> receive, Object message) {
+        if (message == Wake.INSTANCE) {
+            turns.woken();
+            return;
+        }
+        ActorRef sender = cell.sender();
+        if (!turns.beginTurn(sender)) {
+            cell.system().deadLetters().tell(new DeadLetter(message, sender, cell.self()), sender);
+            return;
+        }
+        if (sender instanceof Stamp) {
+            // Nobody may see the stamp, or a classic forward would have it counted twice.
+            cell.currentMessage_$eq(null);
+        } else if (message instanceof TimerSchedulerImpl.TimerMsg && !Loggers.isNamed(context)) {
+            // Akka is about to name the logger after its caller, which would now be us.
+            Loggers.name(context, ActorCell.class);
+        }
+        boolean failed = true;
+        try {
+            adapter.aroundReceive(receive, message);
+            failed = false;
+        } finally {
+            turns.endTurn(failed);
+        }
+    }
+
+    @Override
+    public void aroundPostStop() {
+        turns.beginStop();
+        try {
+            adapter.aroundPostStop();
+        } finally {
+            turns.endStop();
+        }
+    }
+
+    @Override
+    public void aroundPreRestart(Throwable reason, Option<Object> message) {
+        adapter.aroundPreRestart(reason, message);
+    }
+
+    @Override
+    public SupervisorStrategy supervisorStrategy() {
+        return adapter.supervisorStrategy();
+    }
+
+    @Override
+    public PartialFunction<Object, BoxedUnit> receive() {
+        return adapter.receive();
+    }
+
+    @Override
+    public ActorContext context() {
+        return cell;
+    }
+
+    @Override
+    public ActorRef self() {
+        return cell.self();
+    }
+
+    @Override
+    public void akka$actor$Actor$_setter_$context_$eq(ActorContext ignored) {}
+
+    @Override
+    public void akka$actor$Actor$_setter_$self_$eq(ActorRef ignored) {}
+}

@@ -1,0 +1,75 @@
+package io.drl.akka.internal.bridge;
+
+import akka.actor.ActorCell;
+import akka.actor.ActorRef;
+import akka.actor.ActorRefWithCell;
+import akka.actor.Props;
+import akka.actor.RepointableActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.internal.BehaviorImpl;
+import akka.actor.typed.internal.adapter.ActorAdapter;
+import org.jspecify.annotations.Nullable;
+import scala.Function0;
+import scala.Function1;
+
+/** Tells what an actor is going to be before it has started. */
+@SuppressWarnings("rawtypes")
+public final class Startup {
+    private static final Fields.Captured<Function0> THUNK = new Fields.Captured<>(Function0.class);
+    private static final Fields.Captured<Function1> FACTORY = new Fields.Captured<>(Function1.class);
+    private static final Fields.Captured<Behavior> BEHAVIOR = new Fields.Captured<>(Behavior.class);
+
+    private Startup() {}
+
+    /** The behavior that a typed actor was spawned with, or null if it has none that we can read. */
+    public static @Nullable Behavior<?> initialBehavior(ActorRef ref) {
+        if (!(ref instanceof ActorRefWithCell local)) {
+            return null;
+        }
+        Props props = local.underlying().props();
+        if (props.args().size() != 2 || props.args().head() != ActorAdapter.class) {
+            return null;
+        }
+        Object thunk = THUNK.in(props.args().last());
+        return thunk == null ? null : BEHAVIOR.in(thunk);
+    }
+
+    /** What is left of an unstarted behavior without its supervisors and other interceptors. */
+    public static Behavior<?> withoutInterceptors(Behavior<?> behavior) {
+        while (behavior instanceof BehaviorImpl.DeferredBehavior && !(behavior instanceof Deferred)) {
+            Object factory = FACTORY.in(behavior);
+            boolean intercepts = factory != null
+                    && factory.getClass().getName().startsWith("akka.actor.typed.internal.InterceptorImpl$");
+            Behavior<?> nested = factory != null && intercepts ? BEHAVIOR.in(factory) : null;
+            if (nested == null) {
+                break;
+            }
+            behavior = nested;
+        }
+        return behavior;
+    }
+
+    /** Whether the actor has yet to finish its first {@code setup}. Any thread may ask. */
+    public static boolean isStarting(ActorRef ref) {
+        ActorCell cell = Refs.cellOf(ref);
+        if (cell == null) {
+            return ref instanceof RepointableActorRef top && !top.isStarted();
+        }
+        if (cell.isTerminated() || cell.mailbox().isSuspended()) {
+            return false;
+        }
+        if (cell.actor() instanceof ActorAdapter<?> adapter) {
+            // The guardian's own behavior starts with its first message.
+            return Behavior.isDeferred(adapter.currentBehavior()) || awaitsGuardianStart(adapter.currentBehavior());
+        }
+        return cell.actor() == null;
+    }
+
+    private static boolean awaitsGuardianStart(Behavior<?> behavior) {
+        return behavior instanceof BehaviorImpl.ReceiveMessageBehavior<?> receive
+                && receive.onMessage()
+                        .getClass()
+                        .getName()
+                        .startsWith("akka.actor.typed.internal.adapter.GuardianStartupBehavior");
+    }
+}

@@ -1,0 +1,206 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.protocol.Snapshot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+
+/**
+ * A node's aggregator: it visits dirty actors, stores their snapshots and condemns the finalized ones.
+ *
+ * <p>It is a thread with a queue rather than an Akka actor, because it must keep time while a test has stopped Akka's
+ * scheduler, and more finely than that scheduler's tick. With nothing dirty it sleeps until woken.
+ */
+public final class Aggregator {
+    private static final int EVENTS_PER_STEP = 100_000;
+
+    private final Collector collector;
+    private final Queue<Object> events = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean asleep = new AtomicBoolean(true);
+    private final AtomicBoolean launched = new AtomicBoolean();
+    private final Thread thread;
+    private volatile boolean running = true;
+
+    // These belong to the thread.
+    private final Agenda agenda;
+    private final Visits visits = new Visits();
+    private Shard shard = new Shard(Target.OUTBOX);
+    private long nextScan = System.nanoTime();
+    private long lastGc = System.nanoTime();
+
+    private record Stopped(ActorName actor) {}
+
+    Aggregator(Collector collector) {
+        this.collector = collector;
+        agenda = new Agenda(collector.settings());
+        thread = new Thread(this::run, collector.system().name() + "-drl-aggregator");
+        thread.setDaemon(true);
+    }
+
+    void dirty(LocalActor<?> actor) {
+        offer(actor);
+    }
+
+    void report(Snapshot snapshot) {
+        offer(snapshot);
+    }
+
+    void stopped(ActorName actor) {
+        offer(new Stopped(actor));
+    }
+
+    /** Computes something on the aggregator's thread, after all that it has been told so far. */
+    public <V> CompletableFuture<V> call(Supplier<V> task) {
+        CompletableFuture<V> result = new CompletableFuture<V>().completeAsync(task, this::offer);
+        LockSupport.unpark(thread);
+        return result;
+    }
+
+    boolean isRunning() {
+        return running;
+    }
+
+    void shutDown() {
+        running = false;
+        LockSupport.unpark(thread);
+    }
+
+    private void offer(Object event) {
+        if (!running) {
+            return;
+        }
+        events.add(event);
+        if (asleep.get() && asleep.compareAndSet(true, false)) {
+            if (launched.compareAndSet(false, true)) {
+                thread.start();
+            } else {
+                LockSupport.unpark(thread);
+            }
+        }
+    }
+
+    private void run() {
+        while (running) {
+            try {
+                step();
+            } catch (RuntimeException | AssertionError e) {
+                Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", e);
+                rebuild();
+            }
+            pause();
+        }
+        events.clear();
+    }
+
+    private void step() {
+        int now = agenda.now();
+        Object event;
+        for (int i = 0; i < EVENTS_PER_STEP && (event = events.poll()) != null; i++) {
+            handle(event, now);
+        }
+        visit(false);
+        if (shard.hasCandidates() && System.nanoTime() - nextScan >= 0) {
+            scan();
+        }
+        forceGcIfDue();
+    }
+
+    private void handle(Object event, int now) {
+        if (event instanceof LocalActor<?> dirty) {
+            agenda.add(dirty, now);
+        } else if (event instanceof Snapshot snapshot) {
+            collector.counters().snapshots.increment();
+            if (!shard.apply(snapshot)) {
+                ((LocalActor<?>) snapshot.actor()).notify(Notice.of(Resident::wantWhole));
+            }
+        } else if (event instanceof Stopped stopped) {
+            shard.stopped(stopped.actor());
+        } else {
+            ((Runnable) event).run();
+        }
+    }
+
+    private void pause() {
+        if (!events.isEmpty()) {
+            return;
+        }
+        if (!agenda.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
+            LockSupport.parkNanos(this, agenda.nanosToNextTick());
+            return;
+        }
+        asleep.set(true);
+        if (events.isEmpty() && running) {
+            long interval = collector.settings().forceGcInterval().toNanos();
+            if (interval > 0) {
+                LockSupport.parkNanos(this, interval);
+            } else {
+                LockSupport.park(this);
+            }
+        }
+        asleep.set(false);
+    }
+
+    private void forceGcIfDue() {
+        long interval = collector.settings().forceGcInterval().toNanos();
+        if (interval > 0
+                && System.nanoTime() - lastGc >= interval
+                && collector.exposures().size() > 0) {
+            System.gc();
+            lastGc = System.nanoTime();
+        }
+    }
+
+    // An actor with no snapshot counts as live, so nothing goes wrongly while the new shard fills.
+    private void rebuild() {
+        List<LocalActor<?>> actors = actors();
+        shard = new Shard(Target.OUTBOX);
+        actors.forEach(actor -> actor.notify(Notice.of(Resident::wantWhole)));
+    }
+
+    // The rest is for tasks on the aggregator's thread.
+
+    /** Begins the visits that are due, or all that are on the agenda. */
+    void visit(boolean all) {
+        agenda.take(agenda.now(), all, visits::add);
+        visits.flush();
+    }
+
+    /** Scans now. Scanning takes at most a third of the thread's time. */
+    void scan() {
+        long start = System.nanoTime();
+        shard.scan(new Trial(shard));
+        long end = System.nanoTime();
+        nextScan = end + 2 * (end - start);
+    }
+
+    boolean isSettled() {
+        return agenda.isEmpty() && events.isEmpty() && !shard.hasCandidates() && visits.begun() == visits.finished();
+    }
+
+    /** This node's actors, some more than once, except any whose first visit is under way. */
+    List<LocalActor<?>> actors() {
+        List<LocalActor<?>> actors = new ArrayList<>(collector.roots().all());
+        actors.addAll(agenda.actors());
+        for (ActorName name : shard.actors()) {
+            if (name instanceof LocalActor<?> actor) {
+                actors.add(actor);
+            }
+        }
+        return actors;
+    }
+
+    Visits visits() {
+        return visits;
+    }
+
+    public Shard shard() {
+        return shard;
+    }
+}

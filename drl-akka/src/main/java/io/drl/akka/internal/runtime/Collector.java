@@ -1,0 +1,137 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Extension;
+import akka.actor.typed.ExtensionId;
+import io.drl.akka.Refob;
+import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.Shell;
+import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Tracer;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The parts of the collector that one actor system shares. Any thread may use it. */
+@Untraced
+public final class Collector implements Extension {
+    private final ActorSystem<?> system;
+    private final Settings settings;
+    private final Tracer tracer;
+    private final Counters counters = new Counters();
+    private final Exposures exposures = new Exposures();
+    private final Roots roots = new Roots(this);
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final DeadLetters deadLetters;
+    private final Aggregator aggregator;
+
+    /** Named in {@code reference.conf}, so that a wrong setting fails the system's start. */
+    public static final class Id extends ExtensionId<Collector> {
+        private static final Id INSTANCE = new Id();
+
+        public static Id getInstance() {
+            return INSTANCE;
+        }
+
+        @Override
+        public Collector createExtension(ActorSystem<?> system) {
+            return new Collector(system);
+        }
+    }
+
+    private Collector(ActorSystem<?> system) {
+        this.system = system;
+        settings = Settings.from(system.settings().config());
+        tracer = new Tracer(
+                List.of(Refob.class, Shell.AKKA_CONTEXT),
+                Untraced.class,
+                settings.untracedTypes(),
+                settings.traceBudget());
+        deadLetters = new DeadLetters(system, counters);
+        aggregator = new Aggregator(this);
+        system.getWhenTerminated().thenRun(aggregator::shutDown);
+    }
+
+    public static Collector of(ActorSystem<?> system) {
+        return Id.INSTANCE.apply(system);
+    }
+
+    /** Runs a full pass, and returns when its garbage has stopped. */
+    public void collectNow() {
+        new FullPass(this).run();
+    }
+
+    /** Whether the actor at this path was collected recently. */
+    public boolean wasCollected(akka.actor.ActorPath path) {
+        return deadLetters.wasCollected(path);
+    }
+
+    void started(LocalActor<?> actor) {
+        counters.started.increment();
+        aggregator.dirty(actor);
+    }
+
+    /** Stops an actor that has been condemned. */
+    void selfDestruct(Resident resident, boolean simpleGarbage) {
+        (simpleGarbage ? counters.condemnedAsSimple : counters.condemnedByScan).increment();
+        resident.shell().selfDestruct();
+    }
+
+    // Counted before PostStop, so that whoever hears of that sees the figures too.
+    void stopping(LocalActor<?> actor, boolean collected) {
+        counters.ended.increment();
+        if (collected) {
+            counters.collected.increment();
+        }
+        deadLetters.ended(actor.path(), collected);
+    }
+
+    void stopped(LocalActor<?> actor) {
+        if (actor.leasesIfAny() != null) {
+            exposures.set(actor, false);
+        }
+        aggregator.stopped(actor);
+        if (actor.isCondemned()) {
+            counters.buried.increment();
+        }
+    }
+
+    void warnOnce(LocalActor<?> actor, BlindSpot spot, String consequence) {
+        if (warned.add(spot.field() + consequence)) {
+            Problems.blind(actor.path(), spot, consequence);
+        }
+    }
+
+    public ActorSystem<?> system() {
+        return system;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Counters counters() {
+        return counters;
+    }
+
+    public Roots roots() {
+        return roots;
+    }
+
+    public Aggregator aggregator() {
+        return aggregator;
+    }
+
+    Tracer tracer() {
+        return tracer;
+    }
+
+    Exposures exposures() {
+        return exposures;
+    }
+
+    ActorRef deadLetters() {
+        return system.classicSystem().deadLetters();
+    }
+}

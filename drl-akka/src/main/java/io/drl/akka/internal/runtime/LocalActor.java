@@ -1,0 +1,180 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.ActorRef;
+import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Shell;
+import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.protocol.Control;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The face of a managed actor on this node. Any thread may use it. */
+public final class LocalActor<T> extends Status<T> {
+    private static final VarHandle NOTICES = handle(MethodHandles.lookup(), "notices", Notice.class);
+    private static final VarHandle LEASES = handle(MethodHandles.lookup(), "leases", Leases.class);
+
+    private final Collector collector;
+    private final boolean root;
+
+    /** Set by whichever of parent and child gets there first, before either can hand out this object. */
+    private @Nullable ActorRef ref;
+
+    /** Present from the actor's start to its stop, so that a refob to a stopped actor retains next to nothing. */
+    private volatile @Nullable Resident resident;
+
+    /** The side queue, newest first. */
+    private volatile @Nullable Notice notices;
+
+    private volatile @Nullable Leases leases;
+    private volatile boolean stopped;
+
+    /** Asks a busy actor to report at the end of its turn. */
+    volatile boolean reportWanted;
+
+    // The agenda's notes. They pass between threads with the actor's place on the agenda.
+    boolean dirtiedByMessage;
+    byte backoff;
+    int tick;
+
+    LocalActor(Collector collector, boolean root) {
+        this.collector = collector;
+        this.root = root;
+    }
+
+    /** The running or starting managed actor behind a real reference, if there is one. */
+    static @Nullable LocalActor<?> of(ActorRef real) {
+        if (Startup.initialBehavior(real) instanceof Spawned<?> spawned) {
+            return spawned.actor();
+        }
+        return Shell.turnsOf(real) instanceof Resident resident ? resident.actor() : null;
+    }
+
+    @Override
+    public Collector collector() {
+        return collector;
+    }
+
+    @Override
+    public ActorRef ref() {
+        return Objects.requireNonNull(ref);
+    }
+
+    void bind(ActorRef real) {
+        ref = real;
+    }
+
+    @Nullable
+    Resident resident() {
+        return resident;
+    }
+
+    void started(Resident state) {
+        resident = state;
+    }
+
+    void stopped() {
+        stopped = true;
+        resident = null;
+        notices = null;
+    }
+
+    @Override
+    public boolean isRoot() {
+        return root;
+    }
+
+    @Override
+    public boolean isStopped() {
+        return stopped;
+    }
+
+    @Override
+    protected boolean mayBeCondemned() {
+        return isCondemned();
+    }
+
+    @Override
+    void dirtied(boolean byMessage) {
+        dirtiedByMessage = byMessage;
+        collector.aggregator().dirty(this);
+    }
+
+    @Override
+    public void deliver(Object message, @Nullable Envelope envelope) {
+        ref().tell(message, envelope);
+    }
+
+    @Override
+    public void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
+        if (envelope != null) {
+            notify(Notice.of(asker -> asker.open(envelope)));
+        }
+        promise.tell(message, ActorRef.noSender());
+    }
+
+    @Override
+    public void post(Control control) {
+        collector.counters().controls.increment();
+        notify(Notice.of(control));
+        Resident state = resident;
+        if (state != null && !(control instanceof Control.Info)) {
+            state.settleIfIdle();
+        }
+    }
+
+    /** Settles the counts for a message that will never be handled. */
+    public void discard(Envelope envelope) {
+        notify(Notice.of(recipient -> recipient.discard(envelope)));
+    }
+
+    void notify(Notice notice) {
+        if (stopped) {
+            return;
+        }
+        do {
+            notice.next = notices;
+        } while (!NOTICES.compareAndSet(this, notice.next, notice));
+        touch();
+    }
+
+    boolean hasNotices() {
+        return notices != null;
+    }
+
+    /** Empties the side queue and gives its oldest entry. */
+    @Nullable
+    Notice takeNotices() {
+        Notice oldest = null;
+        for (Notice notice = (Notice) NOTICES.getAndSet(this, (Notice) null); notice != null; ) {
+            Notice earlier = notice.next;
+            notice.next = oldest;
+            oldest = notice;
+            notice = earlier;
+        }
+        return oldest;
+    }
+
+    Leases leases() {
+        if (leases == null) {
+            LEASES.compareAndSet(this, (Leases) null, new Leases(this));
+        }
+        return Objects.requireNonNull(leases);
+    }
+
+    @Nullable
+    Leases leasesIfAny() {
+        return leases;
+    }
+
+    @Override
+    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+        akka.actor.typed.ActorRef<T> lease = leases().lease(ref(), () -> "expose() at " + Callers.site());
+        if (holder != null) {
+            holder.announcePin(this);
+        }
+        return lease != null ? lease : Refs.typed(ref());
+    }
+}

@@ -1,0 +1,33 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.protocol.Control;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** An entry in an actor's side queue: work for whoever next has its turn, which runs none of the user's code. */
+abstract class Notice {
+    @Nullable
+    Notice next;
+
+    abstract void apply(Resident actor);
+
+    /** A notice that does this. */
+    static Notice of(Consumer<Resident> action) {
+        return new Notice() {
+            @Override
+            void apply(Resident actor) {
+                action.accept(actor);
+            }
+        };
+    }
+
+    /** A notice that carries a control of the protocol. */
+    static Notice of(Control control) {
+        return new Notice() {
+            @Override
+            void apply(Resident actor) {
+                actor.knowledge().apply(control);
+            }
+        };
+    }
+}

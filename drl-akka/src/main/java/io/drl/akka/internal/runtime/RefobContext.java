@@ -1,0 +1,138 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Props;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.japi.function.Function;
+import akka.japi.function.Function2;
+import io.drl.akka.KeepAlive;
+import io.drl.akka.Refob;
+import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.Deferred;
+import io.drl.akka.internal.bridge.Refs;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+
+/** The {@link io.drl.akka.DrlContext} of a running actor. */
+@Untraced
+final class RefobContext<T> extends AskingContext<T> {
+    private final ManagedContext<T> context;
+
+    RefobContext(ManagedContext<T> context) {
+        this.context = context;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public Refob<T> getSelf() {
+        return (Refob<T>) context.resident().actor();
+    }
+
+    @Override
+    public <U> Refob<U> spawn(Behavior<U> behavior, String name, Props props) {
+        return Children.spawn(own("spawn"), behavior, Objects.requireNonNull(name, "name"), props);
+    }
+
+    @Override
+    public <U> Refob<U> spawnAnonymous(Behavior<U> behavior, Props props) {
+        return Children.spawn(own("spawnAnonymous"), behavior, null, props);
+    }
+
+    @Override
+    public void watch(Refob<?> other) {
+        context.watch(held(other, "watch"), tracked(other), null, false);
+    }
+
+    @Override
+    public void watchWith(Refob<?> other, T message) {
+        context.watch(held(other, "watch"), tracked(other), Objects.requireNonNull(message, "message"), false);
+    }
+
+    @Override
+    public void unwatch(Refob<?> other) {
+        own("unwatch");
+        context.unwatch(real(other));
+    }
+
+    @Override
+    public void stop(Refob<?> child) {
+        ActorRef real = held(child, "stop");
+        context.resident().children().stop(real);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <Q, R> void ask(
+            Class<R> responseClass,
+            Refob<Q> target,
+            Duration timeout,
+            Function<Refob<R>, Q> createRequest,
+            Function2<@Nullable R, @Nullable Throwable, T> applyToResponse) {
+        Resident asker = own("ask");
+        if (timeout.isNegative() || timeout.isZero()) {
+            throw new IllegalArgumentException("DRL: the timeout of an ask must be positive, but is " + timeout);
+        }
+        Refs.Promise promise = Refs.promise(context.system(), timeout, target.path());
+        Q request;
+        try {
+            request = createRequest.apply(new OpenRefob.Reply<>(promise.ref(), asker.actor()));
+        } catch (Exception e) {
+            throw Deferred.<RuntimeException>unchecked(e);
+        }
+        target.tell(request);
+        promise.describe(request);
+        Wakeups.pipe(
+                asker,
+                promise.result(),
+                outcome -> outcome.isSuccess()
+                        ? Wakeups.apply(applyToResponse, (R) outcome.get(), null)
+                        : Wakeups.apply(applyToResponse, null, outcome.failed().get()));
+    }
+
+    @Override
+    public void release(Refob<?> refob) {
+        Resident owner = own("release");
+        if (Objects.requireNonNull(refob, "refob") instanceof Target<?> target) {
+            owner.knowledge().sendRelease(target, Target.OUTBOX);
+        }
+    }
+
+    @Override
+    public KeepAlive keepAlive(String reason) {
+        return Wakeups.keepAlive(context.resident(), reason);
+    }
+
+    @Override
+    public ActorContext<T> getActorContext() {
+        return context;
+    }
+
+    @Override
+    public Logger getLog() {
+        return context.getLog();
+    }
+
+    private Resident own(String operation) {
+        context.resident().requireOwnTurn(operation);
+        return context.resident();
+    }
+
+    private ActorRef held(Refob<?> refob, String operation) {
+        Resident actor = own(operation);
+        if (refob instanceof Target<?> target && !actor.knowledge().holds(target)) {
+            Sender.requireReceptionist(actor, target, operation);
+        }
+        return real(refob);
+    }
+
+    private static @Nullable Target<?> tracked(Refob<?> refob) {
+        return refob instanceof Target<?> target ? target : null;
+    }
+
+    private static ActorRef real(Refob<?> refob) {
+        return refob instanceof Target<?> target ? target.ref() : Refs.requireReal(refob.expose());
+    }
+}

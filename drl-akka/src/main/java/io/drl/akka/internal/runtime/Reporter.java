@@ -1,0 +1,138 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.bridge.Shell;
+import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.protocol.Snapshot;
+
+/**
+ * The part of an actor's state that decides when to trace it, takes its snapshots, and applies the local theorem.
+ * Whoever has the actor's turn calls it between two messages.
+ */
+abstract class Reporter {
+    /** The fewest new refobs that pay for a trace that nobody asked for. */
+    private static final int PILE = 256;
+
+    private boolean stateChanged = true;
+    private boolean wholeWanted;
+    private int traceAt = PILE;
+
+    /** The version that the actor's latest snapshot has or is about to have, for the aggregator's last check. */
+    private volatile int version;
+
+    /** About how many objects the next trace will visit. The agenda may read this and the next field late. */
+    int traceCost;
+
+    /** Whether the last report released anything. */
+    boolean released;
+
+    abstract Resident resident();
+
+    /** Has the next report trace the state. */
+    final void stateChanged() {
+        stateChanged = true;
+    }
+
+    /** Has the next snapshot give every fact. */
+    final void wantWhole() {
+        wholeWanted = true;
+    }
+
+    final boolean hasVersion(long expected) {
+        return version == (int) expected;
+    }
+
+    /** Whether enough refobs have come since the last trace that another costs a constant for each. */
+    final boolean refobsHavePiledUp() {
+        return resident().knowledge().releasable() >= traceAt
+                && resident().collector().settings().automaticRelease();
+    }
+
+    /** What a busy actor does when asked: it lets go, sends its Infos, and stays dirty. */
+    final void reportBusy() {
+        resident().actor().reportWanted = false;
+        trace();
+        version = (int) resident().knowledge().version() + 1;
+        snapshot(false);
+    }
+
+    /**
+     * The aggregator's visit to a dirty actor.
+     *
+     * @return false if the actor stays dirty, so that the visitor must put it back on the agenda
+     */
+    final boolean visit() {
+        Resident resident = resident();
+        LocalActor<?> actor = resident.actor();
+        Shell shell = resident.shell();
+        if (actor.isCondemned() || collectIfSimpleGarbage()) {
+            return true;
+        }
+        if (!shell.isQuiet()) {
+            reportBusy();
+            return false;
+        }
+        actor.reportWanted = false;
+        trace();
+        // The order matters. Whatever happens after markClean dirties the actor again. Whoever pinned it before
+        // has filled its side queue and mailbox by the time that the pin is seen gone.
+        version = (int) resident.knowledge().version() + 1;
+        actor.markClean();
+        boolean pinned = actor.isPinned();
+        resident.drain();
+        boolean quiet = shell.isQuiet();
+        snapshot(!pinned && quiet && !hasClock(shell));
+        if (!quiet || stateChanged) {
+            actor.touch();
+        }
+        return true;
+    }
+
+    /** Applies the side queue, and stops a dirty actor that the paper's local theorem shows to be garbage. */
+    final boolean collectIfSimpleGarbage() {
+        Resident resident = resident();
+        LocalActor<?> actor = resident.actor();
+        resident.drain();
+        if (!resident.knowledge().isSimpleGarbage() || hasClock(resident.shell()) || !actor.beginTrial(false)) {
+            return false;
+        }
+        boolean garbage = !actor.hasNotices() && resident.shell().isQuiet();
+        actor.endTrial(false, garbage);
+        if (garbage) {
+            resident.collector().selfDestruct(resident, true);
+        }
+        return garbage;
+    }
+
+    final void trace() {
+        Resident resident = resident();
+        Knowledge knowledge = resident.knowledge();
+        released = false;
+        if (!stateChanged) {
+            return;
+        }
+        stateChanged = false;
+        long cost = 0;
+        if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease()) {
+            long start = System.nanoTime();
+            StateTrace trace = StateTrace.run(resident);
+            resident.collector().counters().traced(System.nanoTime() - start);
+            released = trace.released() > 0;
+            cost = trace.visited() + knowledge.releasable();
+        }
+        traceCost = (int) Math.min(cost, Integer.MAX_VALUE);
+        traceAt = (int) Math.min(knowledge.releasable() + Math.max(PILE, cost / 2), Integer.MAX_VALUE);
+    }
+
+    private void snapshot(boolean blocked) {
+        Resident resident = resident();
+        Snapshot snapshot = resident.knowledge().snapshot(blocked, wholeWanted, Target.OUTBOX);
+        wholeWanted = false;
+        if (!resident.actor().isRoot()) {
+            resident.collector().aggregator().report(snapshot);
+        }
+    }
+
+    private static boolean hasClock(Shell shell) {
+        return shell.hasActiveTimer() || shell.hasReceiveTimeout();
+    }
+}

@@ -1,0 +1,332 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.TypedActorContext;
+import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.Interpreter;
+import io.drl.akka.internal.bridge.Shell;
+import io.drl.akka.internal.bridge.Turns;
+import io.drl.akka.internal.protocol.Knowledge;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A managed actor's state and turns. It belongs to whoever has the actor's turn: the actor, or a thread that has
+ * borrowed it. It outlives restarts, of any supervisor.
+ */
+@Untraced
+@SuppressWarnings("ReferenceEquality") // There is one Target per actor.
+public final class Resident extends Reporter implements Turns {
+    private final LocalActor<?> actor;
+    private final Knowledge knowledge;
+
+    /** The parent's, if it spawned this actor with the plain context. */
+    private final @Nullable Children siblings;
+
+    private @Nullable Shell shell;
+    private @Nullable ManagedContext<?> context;
+
+    /** The thread's turn while the actor's code runs, and who had it before: some dispatchers nest actors. */
+    private @Nullable Turn turn;
+
+    private @Nullable Resident interrupted;
+    private @Nullable Envelope emptyEnvelope;
+
+    // Made when first needed, as most actors need none.
+    private @Nullable Waits waits;
+    private @Nullable Watches watches;
+    private @Nullable Children children;
+
+    Resident(LocalActor<?> actor, Knowledge knowledge, @Nullable Children siblings) {
+        this.actor = actor;
+        this.knowledge = knowledge;
+        this.siblings = siblings;
+    }
+
+    /** Takes over the running actor, or the new instance that a classic supervisor has made of it. */
+    <T> void install(TypedActorContext<T> akkaContext) {
+        boolean first = shell == null;
+        shell = Shell.install(akkaContext, this);
+        context = new ManagedContext<>(akkaContext, this);
+        if (first) {
+            actor.started(this);
+            collector().started(actor);
+        }
+    }
+
+    /** Starts a behavior with our context in place of Akka's. */
+    @SuppressWarnings("unchecked")
+    <T> Behavior<T> start(Behavior<T> behavior) {
+        ManagedContext<T> own = (ManagedContext<T>) context();
+        boolean entered = enterIfOutside();
+        try {
+            Behavior<T> started = Behavior.start(behavior, own);
+            return Interpreter.isConcrete(started) ? new ManagedBehavior<>(started, own) : started;
+        } finally {
+            if (entered) {
+                leave();
+            }
+        }
+    }
+
+    /** Rule Receive. */
+    @Override
+    public boolean beginTurn(ActorRef sender) {
+        if (!actor.awaken()) {
+            return false;
+        }
+        drain();
+        if (sender instanceof Envelope envelope) {
+            if (envelope.recipient() == actor) {
+                open(envelope);
+            }
+        } else if (watches != null) {
+            watches.endIfOver(sender);
+        }
+        enter();
+        return true;
+    }
+
+    /** Rule Idle. */
+    @Override
+    public void endTurn(boolean failed) {
+        leave();
+        if (failed) {
+            return;
+        }
+        if ((actor.hasNotices() || knowledge.isSimpleGarbage()) && collectIfSimpleGarbage()) {
+            return;
+        }
+        if (actor.reportWanted || refobsHavePiledUp()) {
+            reportBusy();
+        } else if (collector().settings().traceEveryMessage()) {
+            trace();
+        }
+    }
+
+    @Override
+    public void beginStop() {
+        boolean collected = !actor.awaken();
+        collector().stopping(actor, collected);
+        if (collected && siblings != null) {
+            siblings.lose(actor);
+        }
+        enter();
+    }
+
+    @Override
+    public void endStop() {
+        leave();
+        knowledge.stop(Target.OUTBOX);
+        actor.stopped();
+        collector().stopped(actor);
+    }
+
+    /** For an actor that failed to start, and so gets no {@code PostStop}. */
+    void stopUnstarted() {
+        beginStop();
+        endStop();
+    }
+
+    @Override
+    public void woken() {
+        if (!visit()) {
+            actor.dirtied(true);
+        }
+    }
+
+    /** Applies the side queue at once if the actor is idle, so that simple garbage need not wait for a visit. */
+    void settleIfIdle() {
+        Shell own = shell();
+        if (own.tryBorrow()) {
+            try {
+                if (!actor.isStopped() && actor.touch()) {
+                    collectIfSimpleGarbage();
+                }
+            } finally {
+                own.giveBack();
+            }
+        }
+    }
+
+    /** Enters the actor's code, unless its shell has: a shell does not see the turn in which it is installed. */
+    boolean enterIfOutside() {
+        if (turn != null) {
+            return false;
+        }
+        actor.awaken();
+        enter();
+        return true;
+    }
+
+    private void enter() {
+        Turn own = Turn.current();
+        interrupted = own.actor;
+        own.actor = this;
+        turn = own;
+        stateChanged();
+    }
+
+    void leave() {
+        Objects.requireNonNull(turn).actor = interrupted;
+        turn = null;
+        interrupted = null;
+    }
+
+    void requireOwnTurn(String operation) {
+        if (Turn.current().actor != this) {
+            throw Problems.wrongTurn(operation, actor);
+        }
+    }
+
+    void drain() {
+        if (actor.hasNotices()) {
+            for (Notice notice = actor.takeNotices(); notice != null; notice = notice.next) {
+                notice.apply(this);
+            }
+        }
+    }
+
+    /** Counts an envelope and takes what is in it. */
+    void open(Envelope envelope) {
+        Target<?> counter = envelope.counter();
+        if (counter != null) {
+            knowledge.receive(counter);
+        }
+        Object contents = envelope.open();
+        if (contents == null) {
+            return;
+        }
+        stateChanged();
+        if (contents instanceof Target<?> target) {
+            knowledge.activate(target);
+        } else if (contents instanceof Wait wait) {
+            waits().end(wait);
+        } else {
+            ((List<?>) contents).forEach(target -> knowledge.activate((Target<?>) target));
+        }
+    }
+
+    /** Opens the envelope of a message that was dropped, and releases the refobs that only it brought. */
+    void discard(Envelope envelope) {
+        List<Target<?>> unwanted = envelope.targets().stream()
+                .filter(target -> !knowledge.holds(target))
+                .toList();
+        open(envelope);
+        unwanted.forEach(target -> knowledge.sendRelease(target, Target.OUTBOX));
+    }
+
+    Envelope emptyEnvelope(Target<?> recipient) {
+        Envelope envelope = emptyEnvelope;
+        if (envelope == null || envelope.recipient() != recipient) {
+            envelope = emptyEnvelope = Envelope.of(recipient, actor, List.of());
+        }
+        return envelope;
+    }
+
+    /** Holds an actor whatever the state holds, even with no refob to it. False if it is condemned. */
+    boolean anchor(LocalActor<?> target) {
+        if (knowledge.holds(target)) {
+            knowledge.anchor(target);
+            return true;
+        }
+        if (!target.pin()) {
+            return false;
+        }
+        LocalActor<?> owner = actor;
+        target.notify(Notice.of(granter -> granter.knowledge.grant(owner)));
+        knowledge.anchorGranted(target);
+        target.unpin();
+        return true;
+    }
+
+    void unanchor(Target<?> target) {
+        knowledge.unanchor(target, Target.OUTBOX);
+        stateChanged();
+    }
+
+    /**
+     * Puts the target's older snapshots at odds with this actor's next one, after this actor has pinned it. The pin
+     * alone would stop this node's aggregator, but not another's that has those snapshots.
+     */
+    void announcePin(LocalActor<?> target) {
+        knowledge.sendInfo(target, Target.OUTBOX);
+    }
+
+    /** Gives, with a label, each object from which the actor's code can still get at a refob. */
+    void forEachRoot(BiConsumer<String, Object> action) {
+        shell().forEachRoot(action);
+        if (waits != null) {
+            for (Wait wait : waits.all()) {
+                if (wait.retained != null) {
+                    action.accept("what waits for " + wait, wait.retained);
+                }
+            }
+        }
+        if (watches != null) {
+            watches.forEachMessage(message -> action.accept("a watchWith message", message));
+        }
+    }
+
+    @Override
+    Resident resident() {
+        return this;
+    }
+
+    public LocalActor<?> actor() {
+        return actor;
+    }
+
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    Collector collector() {
+        return actor.collector();
+    }
+
+    boolean isCondemned() {
+        return actor.isCondemned();
+    }
+
+    boolean isPlainChild() {
+        return siblings != null;
+    }
+
+    Shell shell() {
+        return Objects.requireNonNull(shell);
+    }
+
+    ManagedContext<?> context() {
+        return Objects.requireNonNull(context);
+    }
+
+    Waits waits() {
+        if (waits == null) {
+            waits = new Waits(this);
+        }
+        return waits;
+    }
+
+    @Nullable
+    Waits waitsIfAny() {
+        return waits;
+    }
+
+    Watches watches() {
+        if (watches == null) {
+            watches = new Watches(this);
+        }
+        return watches;
+    }
+
+    Children children() {
+        if (children == null) {
+            children = new Children(this);
+        }
+        return children;
+    }
+}

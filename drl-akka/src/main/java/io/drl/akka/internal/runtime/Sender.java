@@ -1,0 +1,162 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.InvalidMessageException;
+import io.drl.akka.Refob;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.trace.BlindSpot;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rules Send and Out. Every check comes before the first change, so a refused message leaves no trace. */
+final class Sender {
+    private static final String SEND_TO = "send to";
+    private static final String PASS_ON = "pass on";
+
+    private Sender() {}
+
+    static void tell(Target<?> target, Object message) {
+        Turn turn = Turn.current();
+        Resident sender = turn.actor;
+        if (sender == null || !sender.knowledge().holds(target)) {
+            requireReceptionist(sender, target, SEND_TO);
+            target.deliver(message, uncounted(target, message));
+            return;
+        }
+        if (sender.isCondemned() && target instanceof LocalActor<?> local && local.isCondemned()) {
+            return;
+        }
+        List<Target<?>> passed = passed(turn, sender, message, true);
+        sender.knowledge().send(target);
+        Envelope envelope = passed.isEmpty() ? sender.emptyEnvelope(target) : seal(sender, target, true, passed);
+        turn.clear();
+        target.deliver(message, envelope);
+    }
+
+    /** The envelope for a message to an actor that the sender need not hold, or null if it needs none. */
+    static @Nullable Envelope uncounted(Target<?> recipient, Object message) {
+        Turn turn = Turn.current();
+        Resident sender = turn.actor;
+        if (sender == null) {
+            requireNoneTracked(turn, recipient.collector(), message);
+            return null;
+        }
+        List<Target<?>> passed = passed(turn, sender, message, true);
+        Envelope envelope = passed.isEmpty() ? null : seal(sender, recipient, false, passed);
+        turn.clear();
+        return envelope;
+    }
+
+    /** Rule Out: the targets of the refobs in a message for an external actor become receptionists. */
+    static void out(Refob<?> recipient, Object message) {
+        Turn turn = Turn.current();
+        Resident sender = turn.actor;
+        if (sender == null) {
+            // With no actor there is no tracer. A tracked refob in the message fails when it is used.
+            return;
+        }
+        for (Target<?> target : passed(turn, sender, message, false)) {
+            if (!target.isReceptionist()) {
+                sender.knowledge().create(ActorName.OUTSIDE, target);
+                target.becomeReceptionist();
+                sender.collector().exposures().sentOut(target, sender.actor(), recipient);
+            }
+        }
+        turn.clear();
+    }
+
+    /** The targets that a child gets from its behavior. One that the parent does not hold fails when it is used. */
+    static List<Target<?>> captured(Resident parent, Object behavior) {
+        Turn turn = Turn.current();
+        List<Target<?>> found = turn.find(parent.collector().tracer(), behavior);
+        BlindSpot blindSpot = turn.blindSpot();
+        List<Target<?>> captured = blindSpot == null ? new ArrayList<>(found) : everything(parent, blindSpot);
+        turn.clear();
+        captured.removeIf(target -> !parent.knowledge().holds(target));
+        return captured;
+    }
+
+    /** The actor whose turn it is, which holds the target, or null if the target needs no holder. */
+    static @Nullable Resident holderOf(Target<?> target, String operation) {
+        Resident actor = Turn.current().actor;
+        if (actor != null && actor.knowledge().holds(target)) {
+            requireNotCondemned(actor, target);
+            return actor;
+        }
+        requireReceptionist(actor, target, operation);
+        return null;
+    }
+
+    static void requireReceptionist(@Nullable Resident actor, Target<?> target, String operation) {
+        if (!target.isReceptionist()) {
+            throw actor == null
+                    ? Problems.outsideTurn("cannot " + operation, target)
+                    : Problems.notHeld(actor, operation, target);
+        }
+    }
+
+    /** The targets in a message that the sender holds. The others must be receptionists, which need no hold. */
+    private static List<Target<?>> passed(Turn turn, Resident sender, Object message, boolean tracked) {
+        requireMessage(message);
+        List<Target<?>> found = turn.find(sender.collector().tracer(), message);
+        BlindSpot blindSpot = turn.blindSpot();
+        boolean allHeld = true;
+        for (int i = 0; i < found.size(); i++) {
+            Target<?> target = found.get(i);
+            if (sender.knowledge().holds(target)) {
+                requireNotCondemned(sender, target);
+            } else {
+                requireReceptionist(sender, target, PASS_ON);
+                allHeld = false;
+            }
+        }
+        if (blindSpot != null && tracked) {
+            return everything(sender, blindSpot);
+        }
+        if (!allHeld) {
+            found.removeIf(target -> !sender.knowledge().holds(target));
+        }
+        return found;
+    }
+
+    // What cannot be seen into may hide any refob that the sender has.
+    private static List<Target<?>> everything(Resident sender, BlindSpot blindSpot) {
+        sender.collector().warnOnce(sender.actor(), blindSpot, "passes all its refobs along with it");
+        List<Target<?>> all = new ArrayList<>();
+        all.add(sender.actor());
+        sender.knowledge().usableTargets().forEach(name -> all.add((Target<?>) name));
+        if (sender.isCondemned()) {
+            all.removeIf(Target::mayBeCondemned);
+        }
+        return all;
+    }
+
+    private static Envelope seal(Resident sender, Target<?> recipient, boolean counted, List<Target<?>> passed) {
+        Knowledge knowledge = sender.knowledge();
+        for (int i = 0; i < passed.size(); i++) {
+            knowledge.create(recipient, passed.get(i));
+        }
+        return Envelope.of(recipient, counted ? sender.actor() : null, passed);
+    }
+
+    private static void requireNoneTracked(Turn turn, Collector collector, Object message) {
+        requireMessage(message);
+        for (Target<?> target : turn.find(collector.tracer(), message)) {
+            requireReceptionist(null, target, PASS_ON);
+        }
+        turn.clear();
+    }
+
+    private static void requireNotCondemned(Resident sender, Target<?> target) {
+        if (sender.isCondemned() && target.mayBeCondemned()) {
+            throw Problems.handsOutCondemned(sender, target);
+        }
+    }
+
+    private static void requireMessage(@Nullable Object message) {
+        if (message == null) {
+            throw new InvalidMessageException("[null] is not an allowed message");
+        }
+    }
+}

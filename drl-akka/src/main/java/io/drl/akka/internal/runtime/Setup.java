@@ -1,0 +1,46 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.japi.function.Function;
+import io.drl.akka.DrlContext;
+import io.drl.akka.internal.bridge.Deferred;
+import io.drl.akka.internal.bridge.Refs;
+
+/** What {@code DRL.setup} returns. */
+public final class Setup<T> extends Deferred<T> {
+    private final Function<DrlContext<T>, Behavior<T>> factory;
+
+    public Setup(Function<DrlContext<T>, Behavior<T>> factory) {
+        this.factory = factory;
+    }
+
+    /** The {@link DrlContext} behind a context that a managed behavior was given. */
+    public static <T> DrlContext<T> contextOf(ActorContext<T> context) {
+        if (context instanceof ManagedContext<T> managed) {
+            return new RefobContext<>(managed);
+        }
+        if (!Refs.isRealSystem(context.getSystem())) {
+            return new DetachedContext<>(context);
+        }
+        throw new IllegalStateException(
+                "DRL: the context of " + context.getSelf().path()
+                        + " is not a managed one. Put DRL.setup around the Behaviors.setup that it came from.");
+    }
+
+    @Override
+    protected Behavior<T> start(TypedActorContext<T> context) throws Exception {
+        ActorContext<T> java = context.asJava();
+        if (context instanceof ManagedContext || !Refs.isRealSystem(java.getSystem())) {
+            return factory.apply(contextOf(java));
+        }
+        // Akka's own context gets here only if no managed actor spawned this one.
+        return Collector.of(java.getSystem()).roots().adopt(context).start(this);
+    }
+
+    @Override
+    public String toString() {
+        return "DRL.setup";
+    }
+}

@@ -1,0 +1,41 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.TypedActorContext;
+import io.drl.akka.internal.bridge.Deferred;
+import io.drl.akka.internal.bridge.Refs;
+
+/** A managed child's first behavior. It goes around all of the user's, so that no layer gets Akka's own context. */
+final class Spawned<T> extends Deferred<T> {
+    private final Resident resident;
+    private final Behavior<T> behavior;
+
+    Spawned(Resident resident, Behavior<T> behavior) {
+        this.resident = resident;
+        this.behavior = behavior;
+    }
+
+    LocalActor<?> actor() {
+        return resident.actor();
+    }
+
+    boolean isPlain() {
+        return resident.isPlainChild();
+    }
+
+    @Override
+    protected Behavior<T> start(TypedActorContext<T> context) {
+        actor().bind(Refs.requireReal(context.asJava().getSelf()));
+        resident.install(context);
+        boolean started = false;
+        try {
+            Behavior<T> first = Behavior.validateAsInitial(resident.start(behavior));
+            started = true;
+            return first;
+        } finally {
+            if (!started) {
+                resident.stopUnstarted();
+            }
+        }
+    }
+}

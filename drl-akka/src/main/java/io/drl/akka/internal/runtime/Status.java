@@ -1,0 +1,92 @@
+package io.drl.akka.internal.runtime;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The word on which waking an actor and condemning it race. It holds a phase and a number of pins.
+ *
+ * <p>A dirty actor has changed since its snapshot and is on the aggregator's agenda, exactly once. A pin keeps the
+ * actor for a reason that the protocol does not see. Condemning takes two steps, so that a set goes as a whole or not
+ * at all; whoever meets an actor between them waits for the outcome.
+ */
+abstract class Status<T> extends Target<T> {
+    private static final int DIRTY = 0;
+    private static final int CLEAN = 1;
+    private static final int ON_TRIAL = 2;
+    private static final int CONDEMNED = 3;
+    private static final int PHASE = 3;
+    private static final int PIN = 4;
+    private static final VarHandle WORD = handle(MethodHandles.lookup(), "word", int.class);
+
+    private volatile int word = DIRTY;
+
+    static VarHandle handle(MethodHandles.Lookup lookup, String field, Class<?> type) {
+        try {
+            return lookup.findVarHandle(lookup.lookupClass(), field, type);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(field, e);
+        }
+    }
+
+    /** Called by the one thread that made a clean actor dirty. */
+    abstract void dirtied(boolean byMessage);
+
+    /** Makes the actor dirty for a message. False if it is condemned. */
+    final boolean awaken() {
+        return (word & PHASE) == DIRTY || change(0, true);
+    }
+
+    /** Makes the actor dirty for any other reason. False if it is condemned. */
+    final boolean touch() {
+        return (word & PHASE) == DIRTY || change(0, false);
+    }
+
+    /** Keeps the actor until {@link #unpin}. False, with nothing to undo, if it is condemned. */
+    final boolean pin() {
+        return change(PIN, false);
+    }
+
+    final void unpin() {
+        change(-PIN, false);
+    }
+
+    final boolean isPinned() {
+        return word >= PIN;
+    }
+
+    final boolean isCondemned() {
+        return word == CONDEMNED;
+    }
+
+    private boolean change(int pins, boolean byMessage) {
+        while (true) {
+            int seen = word;
+            if (seen == CONDEMNED) {
+                return false;
+            } else if (seen == ON_TRIAL) {
+                LockSupport.parkNanos(1);
+            } else if (WORD.compareAndSet(this, seen, (seen & ~PHASE) + pins)) {
+                if ((seen & PHASE) == CLEAN) {
+                    dirtied(byMessage);
+                }
+                return true;
+            }
+        }
+    }
+
+    /** Takes a dirty actor off the agenda. Only the visit that the agenda led to may call this. */
+    final void markClean() {
+        int unused = (int) WORD.getAndBitwiseOr(this, CLEAN);
+    }
+
+    /** The first step of condemning an unpinned actor in the given phase. {@link #endTrial} must follow soon. */
+    final boolean beginTrial(boolean clean) {
+        return WORD.compareAndSet(this, clean ? CLEAN : DIRTY, ON_TRIAL);
+    }
+
+    final void endTrial(boolean wasClean, boolean condemned) {
+        word = condemned ? CONDEMNED : wasClean ? CLEAN : DIRTY;
+    }
+}

@@ -1,0 +1,82 @@
+package io.drl.akka.internal.runtime;
+
+import akka.actor.ActorPath;
+import akka.actor.ActorRef;
+import io.drl.akka.Refob;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Outbox;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** A managed actor as others see it. One object is both its name in the protocol and every tracked refob to it. */
+public abstract class Target<T> extends ActorName implements Refob<T> {
+    /** Hands each control to its target. */
+    public static final Outbox OUTBOX = (target, control) -> ((Target<?>) target).post(control);
+
+    /** Set once a refob to this actor has gone outside (rule Out), after which anyone may use it. */
+    private volatile boolean receptionist;
+
+    protected Target() {
+        super(ThreadLocalRandom.current().nextInt());
+    }
+
+    /** The collector of the node that this object belongs to. */
+    public abstract Collector collector();
+
+    /** The actor's real reference, which must not reach a user. */
+    public abstract ActorRef ref();
+
+    /** Sends an application message, and with it the envelope if there is one. */
+    protected abstract void deliver(Object message, @Nullable Envelope envelope);
+
+    /** Sends a control, behind all that were posted before. */
+    public abstract void post(Control control);
+
+    /** Gives the actor the refobs in an envelope, then sends the answer to one of its asks to {@code promise}. */
+    protected abstract void reply(ActorRef promise, Object message, @Nullable Envelope envelope);
+
+    /** A plain reference, for a caller that holds this actor or needs no hold. */
+    protected abstract akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder);
+
+    /** Whether the actor has been, or may have been, judged to be garbage. */
+    protected abstract boolean mayBeCondemned();
+
+    public final boolean isReceptionist() {
+        return receptionist;
+    }
+
+    public final void becomeReceptionist() {
+        receptionist = true;
+    }
+
+    @Override
+    public final void tell(T message) {
+        Sender.tell(this, message);
+    }
+
+    @Override
+    public final akka.actor.typed.ActorRef<T> expose() {
+        return exposeHeld(Sender.holderOf(this, "expose"));
+    }
+
+    @Override
+    public final ActorPath path() {
+        return ref().path();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other || Refobs.equal(this, other);
+    }
+
+    @Override
+    public final int hashCode() {
+        return Refobs.hash(this);
+    }
+
+    @Override
+    public final String toString() {
+        return Refobs.describe(this);
+    }
+}

@@ -1,0 +1,72 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Tracer;
+import io.drl.akka.internal.trace.Walk;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One per thread: whose turn it is there, and scratch space that keeps sending free of allocation. */
+final class Turn implements Consumer<Object> {
+    private static final ThreadLocal<Turn> CURRENT = ThreadLocal.withInitial(Turn::new);
+    private static final int SCRATCH_LIMIT = 1024;
+
+    /** The managed actor whose code this thread is running. */
+    @Nullable
+    Resident actor;
+
+    private @Nullable Tracer tracer;
+    private @Nullable Walk walk;
+    private ArrayList<Target<?>> found = new ArrayList<>();
+    private @Nullable BlindSpot blindSpot;
+
+    private Turn() {}
+
+    static Turn current() {
+        return CURRENT.get();
+    }
+
+    /** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
+    List<Target<?>> find(Tracer wanted, Object root) {
+        clear();
+        Walk own = takeWalk(wanted);
+        blindSpot = own.trace(root, this);
+        returnWalk(wanted, own);
+        return found;
+    }
+
+    /** What the last {@link #find} could not see into. */
+    @Nullable
+    BlindSpot blindSpot() {
+        return blindSpot;
+    }
+
+    void clear() {
+        if (found.size() > SCRATCH_LIMIT) {
+            found = new ArrayList<>();
+        } else if (!found.isEmpty()) {
+            found.clear();
+        }
+    }
+
+    // Taken rather than shared, since a walk can run a user's iterator, which might send.
+    Walk takeWalk(Tracer wanted) {
+        Walk own = walk;
+        walk = null;
+        return own != null && tracer == wanted ? own : wanted.newWalk();
+    }
+
+    void returnWalk(Tracer from, Walk own) {
+        tracer = from;
+        walk = own;
+    }
+
+    @Override
+    public void accept(Object sought) {
+        if (sought instanceof Target<?> target) {
+            found.add(target);
+        }
+    }
+}

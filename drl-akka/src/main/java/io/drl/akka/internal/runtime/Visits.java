@@ -1,0 +1,94 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.bridge.Shell;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pulls snapshots from dirty actors. A visit runs on the actor's own dispatcher, so that a large state or a blocked
+ * dispatcher delays nobody else.
+ */
+final class Visits {
+    private static final int BATCH = 64;
+
+    private final AtomicLong begun = new AtomicLong();
+    private final AtomicLong finished = new AtomicLong();
+
+    // These belong to the aggregator's thread.
+    private List<Resident> batch = new ArrayList<>();
+    private @Nullable Executor dispatcher;
+
+    void add(LocalActor<?> actor) {
+        Resident resident = actor.resident();
+        if (resident == null || actor.isCondemned()) {
+            return;
+        }
+        Shell shell = resident.shell();
+        if (!shell.canBorrow()) {
+            shell.wake();
+        } else if (shell.isScheduled()) {
+            askBusy(actor);
+        } else {
+            if (shell.dispatcher() != dispatcher || batch.size() == BATCH) {
+                flush();
+                dispatcher = shell.dispatcher();
+            }
+            batch.add(resident);
+        }
+    }
+
+    void flush() {
+        List<Resident> residents = batch;
+        Executor executor = dispatcher;
+        dispatcher = null;
+        if (executor == null || residents.isEmpty()) {
+            return;
+        }
+        batch = new ArrayList<>();
+        begun.incrementAndGet();
+        try {
+            executor.execute(() -> {
+                residents.forEach(Visits::visit);
+                finished.incrementAndGet();
+            });
+        } catch (RejectedExecutionException e) {
+            residents.forEach(resident -> resident.actor().dirtied(true));
+            finished.incrementAndGet();
+        }
+    }
+
+    long begun() {
+        return begun.get();
+    }
+
+    long finished() {
+        return finished.get();
+    }
+
+    private static void visit(Resident resident) {
+        Shell shell = resident.shell();
+        if (!shell.tryBorrow()) {
+            askBusy(resident.actor());
+            return;
+        }
+        try {
+            if (!resident.actor().isStopped()) {
+                resident.woken();
+            }
+        } catch (RuntimeException e) {
+            Problems.LOG.error("DRL: could not take a snapshot of {}, which stays alive", resident.actor(), e);
+            resident.actor().pin();
+        } finally {
+            shell.giveBack();
+        }
+    }
+
+    private static void askBusy(LocalActor<?> actor) {
+        actor.reportWanted = true;
+        actor.dirtied(true);
+    }
+}
