@@ -62,7 +62,7 @@ public final class TrueGraph {
     }
 
     /**
-     * Fails if a doomed watcher is owed a Terminated.
+     * Fails if a doomed watcher is owed a Terminated. Members that have begun to stop still count towards a circle.
      *
      * @param heldAtSnapshot what an actor held at the snapshot on which it is judged; it may have released some since
      */

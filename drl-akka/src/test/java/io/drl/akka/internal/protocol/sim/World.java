@@ -152,12 +152,10 @@ public final class World {
 
     private List<SimActor> condemn(List<ActorName> verdict) {
         log.add("the shard condemns", verdict);
-        List<SimActor> doomed = verdict.stream()
-                .map(SimActor.class::cast)
-                .filter(SimActor::takesMessages)
-                .toList();
+        List<SimActor> members = verdict.stream().map(SimActor.class::cast).toList();
+        List<SimActor> doomed = members.stream().filter(SimActor::takesMessages).toList();
         truth.checkSafety(doomed);
-        truth.checkWatchers(doomed, actor -> actor.holdingsAtSnapshots.get((int) versionInShard(actor) - 1));
+        truth.checkWatchers(members, actor -> actor.holdingsAtSnapshots.get((int) versionInShard(actor) - 1));
         log.cover(Event.CYCLE_COLLECTED, truth.hasCycle(doomed));
         log.cover(Event.VERDICT_WHILE_MESSAGES_ARE_UNDER_WAY, !network.messages.isEmpty());
         for (SimActor actor : doomed) {
@@ -187,7 +185,6 @@ public final class World {
     void beginStop(SimActor actor, boolean hasLastWords) {
         actor.stage = Stage.STOPPING;
         actor.hasLastWords = hasLastWords;
-        actor.watched.clear();
         network.messages.removeIf(message -> message.to == actor);
     }
 
