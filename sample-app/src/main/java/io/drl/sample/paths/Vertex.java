@@ -86,7 +86,7 @@ final class Vertex {
         return handled();
     }
 
-    /** Passing on each improvement at once would flood the graph with offers that the next in the mailbox beats. */
+    /** Passing on each improvement at once would send many offers that the next in the mailbox beats. */
     private void relaxSoon() {
         if (!relaxPending) {
             relaxPending = true;
