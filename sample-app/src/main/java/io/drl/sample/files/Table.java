@@ -3,11 +3,9 @@ package io.drl.sample.files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -30,7 +28,7 @@ record Table(char delimiter, List<Row> rows) {
         }
         List<Row> rows = new ArrayList<>();
         scan(text, best, rows::add);
-        return new Table(best, withoutEmptyColumns(rows));
+        return new Table(best, withoutMargin(rows));
     }
 
     private static int score(String text, char delimiter) {
@@ -40,26 +38,25 @@ record Table(char delimiter, List<Row> rows) {
         } catch (BadLine wrongDelimiterOrBadQuote) {
             // Judge by the rows so far. If this delimiter still wins, the full parse reports the line.
         }
-        return withoutEmptyColumns(sample).stream()
+        return withoutMargin(sample).stream()
                 .filter(row -> row.size() >= 3)
                 .mapToInt(row -> row.size() == 3 && DecimalMark.isNumber(row.cell(2)) ? 2 : 1)
                 .sum();
     }
 
-    /** Spreadsheets export the columns that people leave empty as a margin. */
-    private static List<Row> withoutEmptyColumns(List<Row> rows) {
-        BitSet used = new BitSet();
-        for (Row row : rows) {
-            IntStream.range(0, row.size()).filter(i -> !row.cell(i).isEmpty()).forEach(used::set);
-        }
-        // With fewer than an edge needs, an empty column is a missing value and is to be reported as one.
-        if (used.cardinality() < 3 || used.cardinality() == used.length()) {
+    /** Spreadsheets export the columns that people leave empty to the left of a table. */
+    private static List<Row> withoutMargin(List<Row> rows) {
+        int margin = rows.stream()
+                .mapToInt(row ->
+                        (int) row.cells().stream().takeWhile(String::isEmpty).count())
+                .min()
+                .orElse(0);
+        // If no edge fits beside it, the empty column is a missing value and is to be reported as one.
+        if (margin == 0 || rows.stream().allMatch(row -> row.size() - margin < 3)) {
             return rows;
         }
         return rows.stream()
-                .map(row -> new Row(
-                        row.line(),
-                        used.get(0, row.size()).stream().mapToObj(row::cell).toList()))
+                .map(row -> new Row(row.line(), row.cells().subList(margin, row.size())))
                 .toList();
     }
 

@@ -53,7 +53,7 @@ class EdgeFileTest {
                 " a , b ,\t1.5\n\"b\", \"Zürich\" ,\"1200\"\n",
                 "a\u00A0,b,1.5\n\uFEFFb,Zürich,1200\n",
                 "a\tb\t1.5\nb\tZürich\t1200\n",
-                ",a,,b,1.5\n,b,,Zürich,1200\n",
+                ",a,b,1.5\n,b,Zürich,1200\n",
                 "a|b|1.5\nb|Zürich|1200\n",
                 "sep=;\n\"a\";\"b\";1.5\nb;Zürich;1200\n",
                 "Roads, lanes, tracks\na;b;1,5\nb;Zürich;1.200\n",
@@ -126,6 +126,7 @@ class EdgeFileTest {
         return Stream.of(
                 arguments("", "is empty"),
                 arguments("\uFEFF\n ,,\n", "is empty"),
+                arguments("a,,1,2\nb,,3,4\n", "line 1: expected 3 fields but found 4"),
                 arguments("from,to,km\n", "line 1: no edges"),
                 arguments("a b 1\nb c 2\n", "line 1: no edges"),
                 arguments("PK\3\4\0\0\0\0", "line 1: binary data"),
