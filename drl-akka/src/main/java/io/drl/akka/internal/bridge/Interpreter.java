@@ -74,7 +74,7 @@ public abstract class Interpreter<T> extends ExtensibleBehavior<T> {
     }
 
     // A copy of the stack for one signal. Interceptors wrap what the bottom returns, so the copy does not last.
-    private static <T> Behavior<T> lenient(Behavior<T> behavior) {
+    static <T> Behavior<T> lenient(Behavior<T> behavior) {
         return behavior instanceof InterceptorImpl<T, ?> interceptor
                 ? lenientBelow(interceptor)
                 : new Lenient<>(behavior);

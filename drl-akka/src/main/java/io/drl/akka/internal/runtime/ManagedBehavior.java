@@ -6,6 +6,7 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.internal.bridge.Interpreter;
+import io.drl.akka.internal.bridge.Layer;
 
 /** The interceptor: it runs the user's behavior with our context. */
 final class ManagedBehavior<T> extends Interpreter<T> {
@@ -34,12 +35,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
         Resident resident = context.running(this);
         boolean entered = resident.enterIfOutside();
         try {
-            if (signal instanceof Terminated terminated && resident.watches().wasCollected(terminated)) {
-                return resident.watches().postpone(terminated)
-                        ? Behaviors.same()
-                        : interpretSignal(context, signal, true);
-            }
-            return interpretSignal(context, signal, false);
+            return deliver(resident, signal, optional -> interpretSignal(context, signal, optional));
         } finally {
             if (entered) {
                 resident.leave();
@@ -47,8 +43,64 @@ final class ManagedBehavior<T> extends Interpreter<T> {
         }
     }
 
+    /** The same behavior, for a root that has other interceptors around it. */
+    Behavior<T> asLayer() {
+        return new ManagedLayer<>(context).around(nested());
+    }
+
+    private interface Delivery<T> {
+        Behavior<T> interpret(boolean optional);
+    }
+
+    private static <T> Behavior<T> deliver(Resident resident, Signal signal, Delivery<T> delivery) {
+        if (signal instanceof Terminated terminated && resident.watches().wasCollected(terminated)) {
+            return resident.watches().postpone(terminated) ? Behaviors.same() : delivery.interpret(true);
+        }
+        return delivery.interpret(false);
+    }
+
     @Override
     public String toString() {
         return "DRL(" + nested() + ")";
+    }
+
+    private static final class ManagedLayer<T> extends Layer<T> {
+        private final ManagedContext<T> context;
+
+        ManagedLayer(ManagedContext<T> context) {
+            this.context = context;
+        }
+
+        @Override
+        public Behavior<T> aroundReceive(TypedActorContext<T> akkaContext, T message, ReceiveTarget<T> target) {
+            boolean entered = context.resident().enterIfOutside();
+            try {
+                return interpretMessage(context, message, target);
+            } finally {
+                leaveIf(entered);
+            }
+        }
+
+        @Override
+        public Behavior<T> aroundSignal(TypedActorContext<T> akkaContext, Signal signal, SignalTarget<T> target) {
+            boolean entered = context.resident().enterIfOutside();
+            try {
+                return deliver(
+                        context.resident(), signal, optional -> interpretSignal(context, signal, optional, target));
+            } finally {
+                leaveIf(entered);
+            }
+        }
+
+        private void leaveIf(boolean entered) {
+            if (entered) {
+                context.resident().leave();
+            }
+        }
+
+        @Override
+        public String toString() {
+            return "DRL";
+        }
     }
 }

@@ -36,7 +36,10 @@ public final class Setup<T> extends Deferred<T> {
             return factory.apply(contextOf(java));
         }
         // Akka's own context gets here only if no managed actor spawned this one.
-        return Collector.of(java.getSystem()).roots().adopt(context).start(this);
+        Resident root = Collector.of(java.getSystem()).roots().adopt(context);
+        boolean outermost = root.shell().behavior() == this;
+        Behavior<T> started = root.start(this);
+        return !outermost && started instanceof ManagedBehavior<T> managed ? managed.asLayer() : started;
     }
 
     @Override
