@@ -70,12 +70,12 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     @Override
     public final <U> ActorRef<U> messageAdapter(Function1<U, T> adapt, ClassTag<U> type) {
-        return exposeAdapter(real.messageAdapter(adapt, type));
+        return exposeAdapter(real.messageAdapter(message -> Loggers.adapted(real, adapt.apply(message)), type));
     }
 
     @Override
     public final <U> ActorRef<U> messageAdapter(Class<U> type, Function<U, T> adapt) {
-        return exposeAdapter(real.messageAdapter(type, adapt));
+        return exposeAdapter(real.messageAdapter(type, message -> Loggers.adapted(real, adapt.apply(message))));
     }
 
     @Override

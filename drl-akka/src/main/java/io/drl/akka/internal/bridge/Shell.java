@@ -10,6 +10,7 @@ import akka.actor.NotInfluenceReceiveTimeout;
 import akka.actor.SupervisorStrategy;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.internal.AdaptMessage;
 import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.actor.typed.internal.adapter.ActorContextAdapter;
 import akka.dispatch.Dispatcher;
@@ -179,9 +180,11 @@ public final class Shell implements Actor {
         if (sender instanceof Stamp) {
             // Nobody may see the stamp, or a classic forward would have it counted twice.
             cell.currentMessage_$eq(null);
-        } else if (message instanceof TimerSchedulerImpl.TimerMsg && !Loggers.isNamed(context)) {
-            // Akka is about to name the logger after its caller, which would now be us.
-            Loggers.name(context, ActorCell.class);
+        } else if (message instanceof TimerSchedulerImpl.TimerMsg) {
+            Loggers.nameForAdapter(context);
+        }
+        if (message instanceof AdaptMessage<?, ?> result && !Loggers.isNamed(context)) {
+            message = new AdaptMessage<>(result, own -> Loggers.adapted(context, own.adapt()));
         }
         boolean failed = true;
         try {
