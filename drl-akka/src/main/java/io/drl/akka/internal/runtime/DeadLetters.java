@@ -66,7 +66,16 @@ final class DeadLetters {
 
     private static boolean isOwnDoing(DeadLetter letter) {
         Resident sender = Turn.current().actor;
-        return letter.message() instanceof akka.actor.Terminated || (sender != null && sender.isCondemned());
+        return isHousekeeping(letter.message()) || (sender != null && sender.isCondemned());
+    }
+
+    // No program sent these. A timer or receive timeout that gets here was cancelled after the scheduler had fired it.
+    private static boolean isHousekeeping(Object message) {
+        String type = message.getClass().getName();
+        return message instanceof akka.actor.Terminated
+                || message instanceof akka.actor.ReceiveTimeout
+                || type.startsWith("akka.actor.typed.internal.TimerSchedulerImpl$")
+                || type.startsWith("akka.dispatch.sysmsg.");
     }
 
     private static int slot(ActorPath path) {
