@@ -149,10 +149,10 @@ public final class Aggregator {
 
     private void forceGcIfDue() {
         long interval = collector.settings().forceGcInterval().toNanos();
-        if (interval > 0
-                && System.nanoTime() - lastGc >= interval
-                && collector.exposures().size() > 0) {
-            System.gc();
+        if (interval > 0 && System.nanoTime() - lastGc >= interval) {
+            if (collector.exposures().anyOnlyLeased()) {
+                System.gc();
+            }
             lastGc = System.nanoTime();
         }
     }

@@ -26,6 +26,11 @@ final class Exposures {
         }
     }
 
+    /** Whether a collection by the JVM could free any of them. */
+    boolean anyOnlyLeased() {
+        return exposed.stream().anyMatch(actor -> !actor.leases().isPermanent());
+    }
+
     int size() {
         return exposed.size();
     }

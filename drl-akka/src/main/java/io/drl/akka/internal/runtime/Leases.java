@@ -84,6 +84,10 @@ final class Leases {
         return true;
     }
 
+    synchronized boolean isPermanent() {
+        return permanent != null;
+    }
+
     /** Why the actor counts as exposed, if it does. */
     synchronized List<String> causes() {
         List<String> causes = new ArrayList<>();
