@@ -18,9 +18,22 @@ public final class Listener extends CellessRef {
     private final Consumer<Object> action;
 
     private Listener(ActorRefProvider provider, Consumer<Object> action) {
+        this(provider, provider.tempPath("drl"), action);
+    }
+
+    private Listener(ActorRefProvider provider, ActorPath path, Consumer<Object> action) {
         this.provider = provider;
-        this.path = provider.tempPath("drl");
+        this.path = path;
         this.action = action;
+    }
+
+    /** A reference at {@code /temp/name} that other nodes can reach, and that runs the action for each message. */
+    public static ActorRef register(ActorSystem<?> system, String name, Consumer<Object> action) {
+        ActorRefProvider provider = Refs.provider(system);
+        Listener listener =
+                new Listener(provider, provider.tempContainer().path().child(name), action);
+        provider.registerTempActor(listener, listener.path);
+        return listener;
     }
 
     /** Runs the action once a local actor has terminated, at once if it already has. */

@@ -62,6 +62,17 @@ public final class Refs {
                 : null;
     }
 
+    /** The system through which a reference to a remote actor sends. */
+    public static ActorSystem<?> systemOfRemote(ActorRef ref) {
+        return ActorSystemAdapter.apply(
+                ((InternalActorRef) ref).provider().guardian().underlying().system());
+    }
+
+    /** The reference for a serialized path, which stands for dead letters if there is no such local actor. */
+    public static ActorRef resolve(ActorSystem<?> system, String path) {
+        return provider(system).resolveActorRef(path);
+    }
+
     /** False for the stub that {@code BehaviorTestKit} runs behaviors in. */
     public static boolean isRealSystem(ActorSystem<?> system) {
         return system instanceof ActorSystemAdapter;

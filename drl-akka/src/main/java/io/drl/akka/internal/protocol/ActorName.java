@@ -31,4 +31,14 @@ public abstract class ActorName {
 
     /** Whether the actor has stopped and its last controls precede any that this node posts from now on. */
     public abstract boolean isStopped();
+
+    /** Whether the actor is on another node, which gives its snapshots only when asked. */
+    public boolean isRemote() {
+        return false;
+    }
+
+    /** Whether it {@link #isStopped is stopped} because its node is gone, so that its last controls never come. */
+    public boolean isLost() {
+        return false;
+    }
 }

@@ -35,8 +35,17 @@ final class Edge extends Entry {
     }
 
     /** The paper's test: the refob is unreleased, and the owner does not show it active with the same count. */
-    boolean isIrrelevant() {
+    boolean countsDiffer() {
         return unreleased && (listedToken == Snapshot.NO_TOKEN || listedToken != heldToken || received != sent);
+    }
+
+    boolean isIrrelevant() {
+        return countsDiffer() && !owner.unasked;
+    }
+
+    /** Whether a scan follows this edge. */
+    boolean isKnown() {
+        return isListed() && !owner.unasked;
     }
 
     void link() {

@@ -54,10 +54,15 @@ final class Listings {
         compaction(listing);
     }
 
-    /** Forgets a stopped owner's refobs, but not the messages that it sent along them. */
+    /**
+     * Forgets a stopped owner's refobs, but not the messages that it sent along them. A lost owner's messages are
+     * forgotten too: those that will ever come are in the mailbox, and the host counts an actor with mail as unblocked.
+     */
     void writeOff(ActorName owner) {
         Listing listing = table.get(owner);
-        if (listing != null && listing.copies != 0) {
+        if (listing != null && owner.isLost() && listing.unreleased()) {
+            release(new Control.Release(owner, listing.copies, listing.received));
+        } else if (listing != null && listing.copies != 0) {
             created(owner, -listing.copies);
         }
     }

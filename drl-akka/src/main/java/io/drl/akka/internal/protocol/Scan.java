@@ -18,18 +18,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scan {
     private final Deque<Vertex> candidates;
+    private final Interest interest;
     private final List<Visit> visits = new ArrayList<>();
     private final Deque<Visit> path = new ArrayDeque<>();
     private final Deque<Visit> open = new ArrayDeque<>();
     private final List<List<Vertex>> garbage = new ArrayList<>();
 
-    private Scan(Collection<Vertex> candidates) {
+    private Scan(Collection<Vertex> candidates, Interest interest) {
+        this.interest = interest;
         this.candidates = new ArrayDeque<>(candidates);
     }
 
     /** The finalized actors as strongly connected components, each after those that can wake it. */
-    static List<List<Vertex>> finalized(Collection<Vertex> candidates) {
-        return new Scan(candidates).run();
+    static List<List<Vertex>> finalized(Collection<Vertex> candidates, Interest interest) {
+        return new Scan(candidates, interest).run();
     }
 
     private List<List<Vertex>> run() {
@@ -46,7 +48,7 @@ final class Scan {
     private static boolean leanOnAnyOwner(Vertex vertex) {
         for (int i = 0; vertex.dependents == 0 && i < vertex.in.capacity(); i++) {
             Edge edge = vertex.in.at(i);
-            if (edge != null && edge.isListed()) {
+            if (edge != null && edge.isKnown()) {
                 Visit owner = edge.owner.visit;
                 if (owner != null && owner.verdict == Verdict.GARBAGE) {
                     return false;
@@ -96,6 +98,10 @@ final class Scan {
             path.element().reaches(visit.low);
             return;
         }
+        if (asksForRemoteOwners(visit)) {
+            abandonSearch();
+            return;
+        }
         List<Vertex> component = new ArrayList<>(2);
         Visit member;
         do {
@@ -111,6 +117,32 @@ final class Scan {
             }
         } while (member != visit);
         garbage.add(component);
+    }
+
+    // Nothing that we know of keeps this component, so its remote owners now matter. Until we hear, they are live.
+    private boolean asksForRemoteOwners(Visit first) {
+        boolean asked = false;
+        for (Visit member : open) {
+            for (int i = 0; i < member.vertex.in.capacity(); i++) {
+                Edge edge = member.vertex.in.at(i);
+                if (edge != null && edge.isListed() && !edge.isKnown()) {
+                    interest.want(edge.owner);
+                    asked = true;
+                }
+            }
+            if (member == first) {
+                break;
+            }
+        }
+        return asked;
+    }
+
+    private void abandonSearch() {
+        path.clear();
+        for (Visit visit; (visit = open.poll()) != null; ) {
+            visit.vertex.visit = null;
+            candidates.add(visit.vertex);
+        }
     }
 
     // Every open actor is reached from one on the path, and every one on the path from the live owner.
@@ -156,7 +188,7 @@ final class Scan {
             while (cursor < vertex.in.capacity()) {
                 Edge edge = cursor < 0 ? vertex.support : vertex.in.at(cursor);
                 cursor++;
-                if (edge != null && edge.isListed()) {
+                if (edge != null && edge.isKnown()) {
                     current = edge;
                     return edge;
                 }

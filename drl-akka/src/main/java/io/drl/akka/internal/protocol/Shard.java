@@ -3,7 +3,7 @@ package io.drl.akka.internal.protocol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** An aggregator's store of snapshots, in which it finds the finalized ones. One thread uses it. */
 public final class Shard {
@@ -21,6 +21,7 @@ public final class Shard {
     private final Table<Vertex> vertices = new Table<>();
     private final Outbox outbox;
     private List<Vertex> candidates = new ArrayList<>();
+    private final Interest interest = new Interest(this);
     private long unreleased;
 
     /** A shard that posts its write-offs to this outbox. */
@@ -46,6 +47,7 @@ public final class Shard {
             dropIfUnused(vertex);
             return false;
         }
+        interest.setUnasked(vertex, false);
         boolean replaces = snapshot.whole() && vertex.version != 0;
         vertex.version = snapshot.version();
         vertex.blocked = snapshot.blocked();
@@ -107,7 +109,7 @@ public final class Shard {
             List<Vertex> changed = candidates;
             candidates = new ArrayList<>();
             changed.forEach(vertex -> vertex.candidate = false);
-            List<List<Vertex>> components = Scan.finalized(changed);
+            List<List<Vertex>> components = Scan.finalized(changed, interest);
             if (!components.isEmpty() && !unblockStopped(components)) {
                 condemn(components, condemner);
             }
@@ -130,21 +132,29 @@ public final class Shard {
     }
 
     private void condemn(List<List<Vertex>> components, Condemner condemner) {
-        Set<Vertex> spared = Watchers.spared(components);
-        List<Vertex> doomed = new ArrayList<>();
-        for (List<Vertex> component : components) {
-            for (Vertex vertex : component) {
-                if (!spared.contains(vertex)) {
-                    doomed.add(vertex);
-                }
-            }
-        }
-        Collection<ActorName> awake =
-                condemner.condemn(doomed.stream().map(vertex -> vertex.name).toList());
+        Verdict verdict = Verdict.on(components);
+        verdict.elsewhere().forEach(vertex -> vertex.blocked = false);
+        List<ActorName> doomed =
+                verdict.doomed().stream().map(vertex -> vertex.name).toList();
+        Collection<ActorName> awake = doomed.isEmpty() ? List.of() : condemner.condemn(doomed);
         if (awake.isEmpty()) {
-            doomed.forEach(vertex -> vertex.condemned = true);
+            doomed.forEach(this::condemned);
         }
         awake.forEach(actor -> vertex(actor).blocked = false);
+    }
+
+    /** Counts an actor as live from now on, because it has been condemned, by this shard or by another. */
+    public void condemned(ActorName actor) {
+        Vertex vertex = vertices.get(actor);
+        if (vertex != null) {
+            vertex.blocked = false;
+            // A remote actor's node has the last word, and may keep it.
+            vertex.condemned = !actor.isRemote();
+        }
+    }
+
+    public Interest interest() {
+        return interest;
     }
 
     /** The version of the snapshot held for this actor, or 0. */
@@ -173,7 +183,8 @@ public final class Shard {
 
     // An open token is always followed by a Release, and the snapshot after that brings us here again.
     private void writeOff(Edge edge) {
-        if (edge.unreleased && edge.listedToken == Snapshot.NO_TOKEN) {
+        boolean noReleaseToCome = edge.listedToken == Snapshot.NO_TOKEN || edge.name.isLost();
+        if (edge.unreleased && noReleaseToCome && !edge.target.name.isRemote()) {
             outbox.post(edge.target.name, new Control.WriteOff(edge.owner.name));
         }
     }
@@ -201,6 +212,9 @@ public final class Shard {
         edge.listedToken = token;
         edge.received = received;
         edge.watched = watched;
+        if (!edge.isListed()) {
+            interest.unlisted(edge);
+        }
         changed(edge, wasIrrelevant);
     }
 
@@ -220,7 +234,7 @@ public final class Shard {
         nominate(target);
     }
 
-    private void nominate(Vertex vertex) {
+    void nominate(Vertex vertex) {
         if (!vertex.candidate && vertex.support == null && !vertex.isUnblocked()) {
             vertex.candidate = true;
             candidates.add(vertex);
@@ -231,6 +245,15 @@ public final class Shard {
         if (vertex.version == 0 && !vertex.condemned && vertex.out == null && vertex.in.size() == 0) {
             vertices.remove(vertex);
         }
+    }
+
+    @Nullable
+    Vertex find(ActorName name) {
+        return vertices.get(name);
+    }
+
+    List<Vertex> vertices() {
+        return vertices.toList();
     }
 
     private Vertex vertex(ActorName name) {

@@ -20,6 +20,9 @@ final class Vertex extends Entry {
     /** Whether it is about to run PostStop, whatever a snapshot that arrives late says. */
     boolean condemned;
 
+    /** A remote actor whose snapshots we have not asked for. A scan looks for other reasons to live first. */
+    boolean unasked;
+
     /** How many edges to this actor are irrelevant in the paper's sense. */
     int irrelevant;
 
@@ -37,6 +40,7 @@ final class Vertex extends Entry {
 
     Vertex(ActorName name) {
         super(name);
+        unasked = name.isRemote() && !name.isRoot();
     }
 
     /** Whether this actor is in no finalized set, whatever becomes of its owners. */

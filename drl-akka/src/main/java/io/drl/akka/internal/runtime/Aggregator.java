@@ -34,8 +34,9 @@ public final class Aggregator {
     private Shard shard = new Shard(Target.OUTBOX);
     private long nextScan = System.nanoTime();
     private long lastGc = System.nanoTime();
+    private long peersDelay = Long.MAX_VALUE;
 
-    private record Stopped(ActorName actor) {}
+    private record Stopped(LocalActor<?> actor) {}
 
     Aggregator(Collector collector) {
         this.collector = collector;
@@ -52,7 +53,7 @@ public final class Aggregator {
         offer(snapshot);
     }
 
-    void stopped(ActorName actor) {
+    void stopped(LocalActor<?> actor) {
         offer(new Stopped(actor));
     }
 
@@ -61,6 +62,16 @@ public final class Aggregator {
         CompletableFuture<V> result = new CompletableFuture<V>().completeAsync(task, this::offer);
         LockSupport.unpark(thread);
         return result;
+    }
+
+    /** Runs a task on the aggregator's thread by its next tick. */
+    public void execute(Runnable task) {
+        offer(task);
+    }
+
+    /** Ends the current tick's pause. */
+    public void hurry() {
+        LockSupport.unpark(thread);
     }
 
     boolean isRunning() {
@@ -91,8 +102,7 @@ public final class Aggregator {
             try {
                 step();
             } catch (RuntimeException | AssertionError e) {
-                Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", e);
-                rebuild();
+                fail(e);
             }
             pause();
         }
@@ -109,6 +119,7 @@ public final class Aggregator {
         if (shard.hasCandidates() && System.nanoTime() - nextScan >= 0) {
             scan();
         }
+        peersDelay = collector.peers().step();
         forceGcIfDue();
     }
 
@@ -117,11 +128,14 @@ public final class Aggregator {
             agenda.add(dirty, now);
         } else if (event instanceof Snapshot snapshot) {
             collector.counters().snapshots.increment();
-            if (!shard.apply(snapshot)) {
+            if (shard.apply(snapshot)) {
+                collector.peers().reported(snapshot);
+            } else {
                 ((LocalActor<?>) snapshot.actor()).notify(Notice.of(Resident::wantWhole));
             }
         } else if (event instanceof Stopped stopped) {
             shard.stopped(stopped.actor());
+            collector.peers().stopped(stopped.actor());
         } else {
             ((Runnable) event).run();
         }
@@ -138,10 +152,11 @@ public final class Aggregator {
         asleep.set(true);
         if (events.isEmpty() && running) {
             long interval = collector.settings().forceGcInterval().toNanos();
-            if (interval > 0) {
-                LockSupport.parkNanos(this, interval);
-            } else {
+            long nanos = interval > 0 ? Math.min(interval, peersDelay) : peersDelay;
+            if (nanos == Long.MAX_VALUE) {
                 LockSupport.park(this);
+            } else {
+                LockSupport.parkNanos(this, nanos);
             }
         }
         asleep.set(false);
@@ -157,10 +172,12 @@ public final class Aggregator {
         }
     }
 
-    // An actor with no snapshot counts as live, so nothing goes wrongly while the new shard fills.
-    private void rebuild() {
+    /** Starts again with an empty shard. An actor with no snapshot counts as live, so nothing goes wrongly meanwhile. */
+    public void fail(Throwable cause) {
+        Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", cause);
         List<LocalActor<?>> actors = actors();
         shard = new Shard(Target.OUTBOX);
+        collector.peers().shardReplaced();
         actors.forEach(actor -> actor.notify(Notice.of(Resident::wantWhole)));
     }
 
@@ -175,13 +192,17 @@ public final class Aggregator {
     /** Scans now. Scanning takes at most a third of the thread's time. */
     void scan() {
         long start = System.nanoTime();
-        shard.scan(new Trial(shard));
+        shard.scan(finalized -> Trial.condemn(collector, shard, finalized));
         long end = System.nanoTime();
         nextScan = end + 2 * (end - start);
     }
 
     boolean isSettled() {
-        return agenda.isEmpty() && events.isEmpty() && !shard.hasCandidates() && visits.begun() == visits.finished();
+        return agenda.isEmpty()
+                && events.isEmpty()
+                && !shard.hasCandidates()
+                && visits.begun() == visits.finished()
+                && collector.peers().isSettled();
     }
 
     /** This node's actors, some more than once, except any whose first visit is under way. */

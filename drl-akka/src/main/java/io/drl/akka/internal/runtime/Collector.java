@@ -25,6 +25,7 @@ public final class Collector implements Extension {
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final DeadLetters deadLetters;
     private final Aggregator aggregator;
+    private final Peers peers;
 
     /** Named in {@code reference.conf}, so that a wrong setting fails the system's start. */
     public static final class Id extends ExtensionId<Collector> {
@@ -50,6 +51,8 @@ public final class Collector implements Extension {
                 settings.traceBudget());
         deadLetters = new DeadLetters(system, counters);
         aggregator = new Aggregator(this);
+        peers = Peers.load(this);
+        peers.start();
         system.getWhenTerminated().thenRun(aggregator::shutDown);
     }
 
@@ -70,12 +73,6 @@ public final class Collector implements Extension {
     void started(LocalActor<?> actor) {
         counters.started.increment();
         aggregator.dirty(actor);
-    }
-
-    /** Stops an actor that has been condemned. */
-    void selfDestruct(Resident resident, boolean simpleGarbage) {
-        (simpleGarbage ? counters.condemnedAsSimple : counters.condemnedByScan).increment();
-        resident.shell().selfDestruct();
     }
 
     // Counted before PostStop, so that whoever hears of that sees the figures too.
@@ -123,6 +120,10 @@ public final class Collector implements Extension {
         return aggregator;
     }
 
+    public Peers peers() {
+        return peers;
+    }
+
     Tracer tracer() {
         return tracer;
     }
@@ -131,7 +132,7 @@ public final class Collector implements Extension {
         return exposures;
     }
 
-    ActorRef deadLetters() {
+    public ActorRef deadLetters() {
         return system.classicSystem().deadLetters();
     }
 }

@@ -1,5 +1,7 @@
 package io.drl.akka.internal.runtime;
 
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 
 /** The catalogue of a node's counters. None is touched by an ordinary message. */
@@ -15,13 +17,38 @@ public final class Counters {
     /** Condemned actors that are through {@code PostStop} and have released what they held. */
     final LongAdder buried = new LongAdder();
 
-    public final LongAdder condemnedAsSimple = new LongAdder();
-    public final LongAdder condemnedByScan = new LongAdder();
+    private final Map<Garbage, LongAdder> condemned = Map.of(
+            Garbage.SIMPLE, new LongAdder(), Garbage.CYCLIC, new LongAdder(), Garbage.CROSS_NODE, new LongAdder());
+
+    /** Controls posted to local actors. */
     public final LongAdder controls = new LongAdder();
+
+    /** The collector's messages to other nodes, snapshots included. */
+    public final LongAdder remoteControls = new LongAdder();
+
     public final LongAdder snapshots = new LongAdder();
     public final LongAdder deadLetters = new LongAdder();
     public final LongAdder traces = new LongAdder();
     public final LongAdder traceNanos = new LongAdder();
+
+    /** How garbage was found. */
+    public enum Garbage {
+        /** By the local theorem. */
+        SIMPLE,
+        /** By this node's aggregator alone. */
+        CYCLIC,
+        /** In a set that spans nodes. */
+        CROSS_NODE
+    }
+
+    /** The actors that have been sent a self-destruct. */
+    public LongAdder condemned(Garbage kind) {
+        return Objects.requireNonNull(condemned.get(kind));
+    }
+
+    long condemned() {
+        return condemned.values().stream().mapToLong(LongAdder::sum).sum();
+    }
 
     void traced(long nanos) {
         traces.increment();

@@ -52,6 +52,11 @@ public final class Envelope extends Stamp {
         return contents instanceof List<?> many ? (List<Target<?>>) many : List.of();
     }
 
+    /** Whether a collected actor sent it from {@code PostStop}, so that it is no fault if nobody gets it. */
+    public boolean isFromCondemned() {
+        return counter instanceof LocalActor<?> sender && sender.isCondemned();
+    }
+
     /** Takes out the contents, so that a dead letter that someone sends again cannot activate them twice. */
     @Nullable
     Object open() {

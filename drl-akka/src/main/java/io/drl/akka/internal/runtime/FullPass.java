@@ -53,13 +53,9 @@ final class FullPass {
             aggregator.scan();
             return true;
         });
-        long condemned = condemned();
+        long condemned = counters.condemned();
         await(counters.buried::sum, condemned);
-        return onAggregator(() -> aggregator.isSettled() && condemned() == condemned);
-    }
-
-    private long condemned() {
-        return counters.condemnedAsSimple.sum() + counters.condemnedByScan.sum();
+        return onAggregator(() -> aggregator.isSettled() && counters.condemned() == condemned);
     }
 
     // A blocked dispatcher or PostStop must not hang the caller, who may be the one that blocks it.

@@ -45,7 +45,7 @@ public final class LocalActor<T> extends Status<T> {
     }
 
     /** The running or starting managed actor behind a real reference, if there is one. */
-    static @Nullable LocalActor<?> of(ActorRef real) {
+    public static @Nullable LocalActor<?> of(ActorRef real) {
         if (Startup.initialBehavior(real) instanceof Spawned<?> spawned) {
             return spawned.actor();
         }
@@ -123,6 +123,15 @@ public final class LocalActor<T> extends Status<T> {
         if (state != null && !(control instanceof Control.Info)) {
             state.settleIfIdle();
         }
+    }
+
+    /** Counts messages from an owner that were lost on their way from another node. */
+    public void countLost(Target<?> owner, long messages) {
+        notify(Notice.of(recipient -> {
+            for (long i = 0; i < messages; i++) {
+                recipient.knowledge().receive(owner);
+            }
+        }));
     }
 
     /** Settles the counts for a message that will never be handled. */

@@ -53,10 +53,14 @@ final class ManagedBehavior<T> extends Interpreter<T> {
     }
 
     private static <T> Behavior<T> deliver(Resident resident, Signal signal, Delivery<T> delivery) {
-        if (signal instanceof Terminated terminated && resident.watches().wasCollected(terminated)) {
-            return resident.watches().postpone(terminated) ? Behaviors.same() : delivery.interpret(true);
+        if (!(signal instanceof Terminated terminated)) {
+            return delivery.interpret(false);
         }
-        return delivery.interpret(false);
+        return switch (resident.watches().deliveryOf(terminated)) {
+            case AS_USUAL -> delivery.interpret(false);
+            case WITHOUT_DEATH_PACT -> delivery.interpret(true);
+            case LATER -> Behaviors.same();
+        };
     }
 
     @Override

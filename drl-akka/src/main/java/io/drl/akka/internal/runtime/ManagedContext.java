@@ -162,7 +162,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     void unwatch(akka.actor.ActorRef other) {
         real().unwatch(Refs.typed(other));
-        resident.watches().endIfOver(other);
+        resident.watches().unwatched(other);
     }
 
     @Override

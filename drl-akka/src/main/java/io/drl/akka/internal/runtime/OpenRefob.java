@@ -7,7 +7,7 @@ import io.drl.akka.internal.bridge.Refs;
 import org.jspecify.annotations.Nullable;
 
 /** A refob that anyone may use, because it keeps nothing alive. Its messages are not counted (rule In). */
-public abstract sealed class OpenRefob<T> implements Refob<T> {
+public abstract sealed class OpenRefob<T> implements Refob<T>, Unserializable {
     @Override
     public final boolean equals(@Nullable Object other) {
         return Refobs.equal(this, other);
@@ -33,7 +33,7 @@ public abstract sealed class OpenRefob<T> implements Refob<T> {
 
         @Override
         public void tell(T message) {
-            Sender.out(this, message);
+            Sender.out(this, Refs.real(actor), message);
             actor.tell(message);
         }
 
@@ -64,7 +64,8 @@ public abstract sealed class OpenRefob<T> implements Refob<T> {
 
         @Override
         public void tell(T message) {
-            root.deliver(message, Sender.uncounted(root, message));
+            Target<T> recipient = Sender.seenFromHere(root).current();
+            recipient.deliver(message, Sender.uncounted(recipient, message));
         }
 
         @Override

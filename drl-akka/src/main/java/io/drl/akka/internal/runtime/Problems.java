@@ -45,7 +45,7 @@ public final class Problems {
         return e;
     }
 
-    static IllegalArgumentException notARoot(ActorPath path, String why) {
+    public static IllegalArgumentException notARoot(ActorPath path, String why) {
         return new IllegalArgumentException("DRL: Refob.root needs the own reference of a managed root, but " + path
                 + " " + why + ". Use Refob.external for an unmanaged actor, a router, a proxy or a shard region, or"
                 + " wrap the actor's behavior in DRL.setup.");
@@ -54,6 +54,18 @@ public final class Problems {
     static IllegalStateException needsClusterModule(ActorPath remote) {
         return misuse(remote + " is on another node, and refobs cross nodes only with the dependency"
                 + " io.drl:drl-akka-cluster and akka.actor.provider = cluster. Depend on it in place of drl-akka.");
+    }
+
+    static IllegalStateException otherSystem(Refob<?> recipient) {
+        return misuse("cannot pass refobs to " + recipient + ", which belongs to another actor system in this JVM."
+                + " Reach a cluster node's root with Refob.root from a node of that cluster, or pass expose().");
+    }
+
+    static IllegalStateException cannotSerialize(Object refob) {
+        return new IllegalStateException(
+                "DRL: " + refob + " cannot be serialized here. Refobs cross nodes only with the"
+                        + " dependency io.drl:drl-akka-cluster, akka.actor.provider = cluster, and Akka's Jackson serializers or"
+                        + " RefobResolver.");
     }
 
     static void tooLate(String call, ActorPath actor, String fix) {

@@ -19,7 +19,8 @@ public final class Refobs {
     public static <T> Refob<T> root(ActorRef<T> ref) {
         akka.actor.ActorRef real = Refs.real(Objects.requireNonNull(ref, "root"));
         if (real != null && !Refs.isLocal(real)) {
-            throw Problems.needsClusterModule(real.path());
+            return new OpenRefob.Root<>(
+                    Collector.of(Refs.systemOfRemote(real)).peers().root(real));
         }
         ActorSystem<?> system = real == null ? null : Refs.systemOf(real);
         if (real == null || system == null) {

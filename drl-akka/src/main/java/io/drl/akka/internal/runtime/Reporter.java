@@ -98,7 +98,7 @@ abstract class Reporter {
         boolean garbage = !actor.hasNotices() && resident.shell().isQuiet();
         actor.endTrial(false, garbage);
         if (garbage) {
-            resident.collector().selfDestruct(resident, true);
+            Trial.selfDestruct(actor, Counters.Garbage.SIMPLE);
         }
         return garbage;
     }

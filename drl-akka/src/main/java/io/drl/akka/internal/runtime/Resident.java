@@ -7,6 +7,7 @@ import io.drl.akka.Untraced;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Turns;
+import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Knowledge;
 import java.util.List;
 import java.util.Objects;
@@ -254,6 +255,13 @@ public final class Resident extends Reporter implements Turns {
      */
     void announcePin(LocalActor<?> target) {
         knowledge.sendInfo(target, Target.OUTBOX);
+    }
+
+    /** Rule Out for a target that this actor holds. The Info goes at once, lest this node fail before it is sent. */
+    public void sendOut(Target<?> target) {
+        knowledge.create(ActorName.OUTSIDE, target);
+        knowledge.sendInfo(target, Target.OUTBOX);
+        target.becomeReceptionist();
     }
 
     /** Gives, with a label, each object from which the actor's code can still get at a refob. */

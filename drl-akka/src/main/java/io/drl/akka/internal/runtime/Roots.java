@@ -48,7 +48,7 @@ public final class Roots {
      * @throws IllegalArgumentException if it is no root
      */
     @SuppressWarnings("unchecked")
-    <T> LocalActor<T> find(ActorRef real) {
+    public <T> LocalActor<T> find(ActorRef real) {
         long deadline = System.nanoTime() + START_LIMIT.toNanos();
         while (true) {
             boolean starting = Startup.isStarting(real);

@@ -1,8 +1,10 @@
 package io.drl.akka.internal.runtime;
 
+import akka.actor.ActorRef;
 import akka.actor.InvalidMessageException;
+import akka.serialization.Serialization;
 import io.drl.akka.Refob;
-import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.trace.BlindSpot;
 import java.util.ArrayList;
@@ -34,6 +36,18 @@ final class Sender {
         target.deliver(message, envelope);
     }
 
+    /** A root as the sender's node names it. Nodes that share a JVM, as in tests, must still talk as nodes. */
+    static <T> Target<T> seenFromHere(Target<T> root) {
+        Resident sender = Turn.current().actor;
+        Collector here = sender == null ? root.collector() : sender.collector();
+        if (here == root.collector()
+                || here.peers() == Peers.NONE
+                || root.collector().peers() == Peers.NONE) {
+            return root;
+        }
+        return here.peers().root(Refs.resolve(here.system(), Serialization.serializedActorPath(root.ref())));
+    }
+
     /** The envelope for a message to an actor that the sender need not hold, or null if it needs none. */
     static @Nullable Envelope uncounted(Target<?> recipient, Object message) {
         Turn turn = Turn.current();
@@ -43,27 +57,39 @@ final class Sender {
             return null;
         }
         List<Target<?>> passed = passed(turn, sender, message, true);
+        Collector there = recipient.collector();
+        if (!passed.isEmpty()
+                && there != sender.collector()
+                && (there.peers() != Peers.NONE || sender.collector().peers() != Peers.NONE)) {
+            throw Problems.otherSystem(recipient);
+        }
         Envelope envelope = passed.isEmpty() ? null : seal(sender, recipient, false, passed);
         turn.clear();
         return envelope;
     }
 
     /** Rule Out: the targets of the refobs in a message for an external actor become receptionists. */
-    static void out(Refob<?> recipient, Object message) {
+    static void out(Refob<?> recipient, @Nullable ActorRef real, Object message) {
         Turn turn = Turn.current();
         Resident sender = turn.actor;
         if (sender == null) {
             // With no actor there is no tracer. A tracked refob in the message fails when it is used.
             return;
         }
-        for (Target<?> target : passed(turn, sender, message, false)) {
+        List<Target<?>> passed = List.copyOf(passed(turn, sender, message, false));
+        turn.clear();
+        if (!passed.isEmpty()
+                && real != null
+                && !Refs.isLocal(real)
+                && sender.collector().peers() == Peers.NONE) {
+            throw Problems.needsClusterModule(real.path());
+        }
+        for (Target<?> target : passed) {
             if (!target.isReceptionist()) {
-                sender.knowledge().create(ActorName.OUTSIDE, target);
-                target.becomeReceptionist();
+                sender.sendOut(target);
                 sender.collector().exposures().sentOut(target, sender.actor(), recipient);
             }
         }
-        turn.clear();
     }
 
     /** The targets that a child gets from its behavior. One that the parent does not hold fails when it is used. */
@@ -135,7 +161,7 @@ final class Sender {
     private static Envelope seal(Resident sender, Target<?> recipient, boolean counted, List<Target<?>> passed) {
         Knowledge knowledge = sender.knowledge();
         for (int i = 0; i < passed.size(); i++) {
-            knowledge.create(recipient, passed.get(i));
+            knowledge.create(recipient.ownerOfPassed(), passed.get(i));
         }
         return Envelope.of(recipient, counted ? sender.actor() : null, passed);
     }

@@ -56,7 +56,7 @@ abstract class Status<T> extends Target<T> {
         return word >= PIN;
     }
 
-    final boolean isCondemned() {
+    public final boolean isCondemned() {
         return word == CONDEMNED;
     }
 

@@ -6,11 +6,12 @@ import io.drl.akka.Refob;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Outbox;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A managed actor as others see it. One object is both its name in the protocol and every tracked refob to it. */
-public abstract class Target<T> extends ActorName implements Refob<T> {
+public abstract class Target<T> extends ActorName implements Refob<T>, Unserializable {
     /** Hands each control to its target. */
     public static final Outbox OUTBOX = (target, control) -> ((Target<?>) target).post(control);
 
@@ -35,6 +36,24 @@ public abstract class Target<T> extends ActorName implements Refob<T> {
 
     /** Gives the actor the refobs in an envelope, then sends the answer to one of its asks to {@code promise}. */
     protected abstract void reply(ActorRef promise, Object message, @Nullable Envelope envelope);
+
+    /** Who owns the refobs in a message to this actor while it is on its way. */
+    protected ActorName ownerOfPassed() {
+        return this;
+    }
+
+    /** The incarnation that a message for this root goes to now. */
+    protected Target<T> current() {
+        return this;
+    }
+
+    /** Called when a local actor begins to watch this one. */
+    protected void watched() {}
+
+    /** Whether the collector ended this watched actor, which has terminated. Another node may have yet to say. */
+    protected CompletableFuture<Boolean> endedByCollection() {
+        return CompletableFuture.completedFuture(mayBeCondemned());
+    }
 
     /** A plain reference, for a caller that holds this actor or needs no hold. */
     protected abstract akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder);

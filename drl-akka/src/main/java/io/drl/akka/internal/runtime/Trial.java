@@ -3,51 +3,75 @@ package io.drl.akka.internal.runtime;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.function.ToLongFunction;
 
 /**
- * Condemns a finalized set as a whole. The protocol needs no second look, but an actor can also be woken in ways that
- * it does not see, such as {@code getSelf()} from another thread. Any sign of that saves the whole set.
+ * Condemns the local members of a finalized set as a whole. The protocol needs no second look, but an actor can also
+ * be woken in ways that it does not see, such as {@code getSelf()} from another thread. Any sign of that saves them
+ * all. It runs on the aggregator's thread.
  */
-final class Trial implements Shard.Condemner {
-    private final Shard shard;
+public final class Trial {
+    private Trial() {}
 
-    Trial(Shard shard) {
-        this.shard = shard;
+    /** A {@link Shard.Condemner}. */
+    static List<ActorName> condemn(Collector collector, Shard shard, List<ActorName> finalized) {
+        List<ActorName> awake = flag(finalized, shard::version);
+        if (awake.isEmpty() && finalized.stream().anyMatch(ActorName::isRemote)) {
+            collector.peers().condemned(finalized);
+        } else if (awake.isEmpty()) {
+            finalized.forEach(actor -> selfDestruct((LocalActor<?>) actor, Counters.Garbage.CYCLIC));
+        }
+        return awake;
     }
 
-    @Override
-    public Collection<ActorName> condemn(List<ActorName> finalized) {
-        List<Resident> accused = new ArrayList<>(finalized.size());
+    /**
+     * Flags every local member, after which it runs only {@code PostStop}, or flags none.
+     *
+     * @param versions the snapshots that the set was judged by
+     * @return the members that have woken since
+     */
+    public static List<ActorName> flag(List<ActorName> finalized, ToLongFunction<ActorName> versions) {
+        List<LocalActor<?>> accused = new ArrayList<>(finalized.size());
         List<ActorName> awake = new ArrayList<>();
         boolean condemned = false;
         try {
             for (ActorName name : finalized) {
-                if (name instanceof LocalActor<?> actor && !accuse(actor, accused)) {
+                if (name instanceof LocalActor<?> actor && !accuse(actor, versions.applyAsLong(actor), accused)) {
                     awake.add(actor);
                 }
             }
             condemned = awake.isEmpty();
         } finally {
-            for (Resident resident : accused) {
-                resident.actor().endTrial(true, condemned);
+            for (LocalActor<?> actor : accused) {
+                actor.endTrial(true, condemned);
             }
-        }
-        if (condemned) {
-            accused.forEach(resident -> resident.collector().selfDestruct(resident, false));
         }
         awake.forEach(actor -> ((LocalActor<?>) actor).touch());
         return awake;
     }
 
-    private boolean accuse(LocalActor<?> actor, List<Resident> accused) {
+    /** Has an actor take a fresh snapshot, because another node has judged it by its last and been overruled. */
+    public static void acquit(LocalActor<?> actor) {
+        actor.touch();
+    }
+
+    /** Stops an actor that is flagged. It may be stopping already, with its parent. */
+    public static void selfDestruct(LocalActor<?> actor, Counters.Garbage kind) {
+        actor.collector().counters().condemned(kind).increment();
+        Resident resident = actor.resident();
+        if (resident != null) {
+            resident.shell().selfDestruct();
+        }
+    }
+
+    private static boolean accuse(LocalActor<?> actor, long version, List<LocalActor<?>> accused) {
         Resident resident = actor.resident();
         if (resident == null || !actor.beginTrial(true)) {
             return false;
         }
-        accused.add(resident);
-        return resident.hasVersion(shard.version(actor))
+        accused.add(actor);
+        return resident.hasVersion(version)
                 && !actor.hasNotices()
                 && resident.shell().isQuiet()
                 && !resident.shell().isScheduled();

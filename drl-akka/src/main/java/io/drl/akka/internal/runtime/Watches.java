@@ -4,12 +4,13 @@ import akka.actor.ActorRef;
 import akka.actor.typed.Terminated;
 import io.drl.akka.internal.bridge.Refs;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,11 @@ final class Watches {
     private final Resident watcher;
     private final Map<ActorRef, Watch> watches = new HashMap<>();
 
-    /** Watched actors that were collected. Weak, because an outer supervisor may bring the signal much later. */
-    private final Set<ActorRef> collected = Collections.newSetFromMap(new WeakHashMap<>(2));
+    /** Whether each ended actor was collected. Weak, because an outer supervisor may bring the signal much later. */
+    private final Map<ActorRef, CompletableFuture<Boolean>> collected = new WeakHashMap<>(2);
+
+    /** The remote actors whose signal waits for that answer. */
+    private final Set<ActorRef> undecided = new HashSet<>(0);
 
     private final List<Terminated> postponed = new ArrayList<>(0);
 
@@ -58,6 +62,7 @@ final class Watches {
             watch.target = target;
             if (target != null) {
                 watcher.knowledge().watching(target, true);
+                target.watched();
             } else {
                 watch.wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
                 Waits.begin(watcher, watch.wait);
@@ -88,28 +93,57 @@ final class Watches {
             if (watch.holds) {
                 watcher.unanchor(watch.target);
             }
-            if (watch.target.mayBeCondemned()) {
-                collected.add(real);
-            }
+            collected.put(real, watch.target.endedByCollection());
         }
     }
 
-    /** Whether the collector, and not the program, ended this actor. The answer is given once. */
-    boolean wasCollected(Terminated signal) {
-        return collected.remove(Refs.requireReal(signal.getRef()));
+    /** Ends the watch on this actor for an unwatch, after which no signal may come. */
+    void unwatched(ActorRef real) {
+        endIfOver(real);
+        undecided.remove(real);
+        postponed.removeIf(signal -> real.equals(Refs.real(signal.getRef())));
     }
 
-    /**
-     * Keeps a collected actor's signal from a supervisor that is backing off, which would replay it where we cannot
-     * prevent a death pact. Its children's signals are its own to wait for.
-     */
-    boolean postpone(Terminated signal) {
+    /** What to do with a {@code Terminated}. */
+    enum Delivery {
+        AS_USUAL,
+        WITHOUT_DEATH_PACT,
+        /** It will come again. */
+        LATER
+    }
+
+    Delivery deliveryOf(Terminated signal) {
         ActorRef real = Refs.requireReal(signal.getRef());
-        if (!watcher.waits().isBackingOff() || watcher.children().isStopping(real)) {
-            return false;
+        CompletableFuture<Boolean> byCollection = collected.get(real);
+        if (byCollection != null && !byCollection.isDone()) {
+            resendWhenKnown(signal, real, byCollection);
+            return Delivery.LATER;
         }
-        collected.add(real);
-        return postponed.add(signal);
+        if (byCollection == null || !byCollection.join()) {
+            collected.remove(real);
+            return Delivery.AS_USUAL;
+        }
+        // A supervisor that is backing off would replay the signal where we cannot prevent a death pact. Its
+        // children's signals are its own to wait for.
+        if (watcher.waits().isBackingOff() && !watcher.children().isStopping(real)) {
+            postponed.add(signal);
+            return Delivery.LATER;
+        }
+        collected.remove(real);
+        return Delivery.WITHOUT_DEATH_PACT;
+    }
+
+    private void resendWhenKnown(Terminated signal, ActorRef real, CompletableFuture<Boolean> byCollection) {
+        LocalActor<?> actor = watcher.actor();
+        Wait wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
+        Waits.begin(watcher, wait);
+        undecided.add(real);
+        CompletableFuture<?> unused = byCollection.thenRun(() -> actor.notify(Notice.of(own -> {
+            if (undecided.remove(real)) {
+                actor.ref().tell(signal, ActorRef.noSender());
+            }
+            own.waits().end(wait);
+        })));
     }
 
     void backoffEnded() {
