@@ -1,0 +1,59 @@
+package io.drl.akka.cluster.internal.protocol;
+
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Outbox;
+import io.drl.akka.internal.protocol.Shard;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Node} needs of the world. As an {@link Outbox} it takes controls for local and remote actors. */
+public interface Host extends Outbox {
+    NodeId self();
+
+    /** The aggregator's current shard. */
+    Shard shard();
+
+    /** The node that a name belongs to. {@link ActorName#OUTSIDE} belongs to this one. */
+    NodeId home(ActorName name);
+
+    /**
+     * The name under which {@code home} owns the refobs that {@code origin} sends there, until it has passed them on
+     * to their recipients. It is a root, and remote unless {@code home} is this node.
+     */
+    ActorName relay(NodeId origin, NodeId home);
+
+    /** The origin of a {@link #relay}, or null for any other name. */
+    @Nullable
+    NodeId origin(ActorName name);
+
+    /** Sends a message behind all earlier ones for that node, the controls for its actors included. */
+    void send(NodeId to, NodeMessage message);
+
+    /** Whether what was sent to that node has long gone unanswered. */
+    boolean isStalled(NodeId node);
+
+    /** Makes a remote name {@link ActorName#isStopped stopped}. */
+    void markStopped(ActorName remote, boolean collected);
+
+    /** Whether the collector ended this local actor, which has stopped. */
+    boolean wasCollected(ActorName local);
+
+    /** Tells that nothing more is taken from this node, or sent to it. */
+    void fenced(NodeId node);
+
+    /** Makes the names of this node, and the relays from it, {@link ActorName#isLost lost}. */
+    void markLost(NodeId node);
+
+    /**
+     * Flags all of these local actors as condemned, or none if one has woken since the given snapshot.
+     *
+     * @return those that it flagged, which leaves out any that were condemned before
+     */
+    List<ActorName> flag(List<NodeMessage.Member> members);
+
+    /** Stops a flagged actor. */
+    void selfDestruct(ActorName local);
+
+    /** Has a local actor count messages from an owner as received, though they never come. */
+    void countLost(ActorName recipient, ActorName counter, long messages);
+}

@@ -1,0 +1,115 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import io.drl.akka.cluster.internal.protocol.Host;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.runtime.Counters;
+import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Target;
+import io.drl.akka.internal.runtime.Trial;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the protocol's effects on a real node. */
+final class AkkaHost implements Host {
+    private final ClusterNode node;
+
+    AkkaHost(ClusterNode node) {
+        this.node = node;
+    }
+
+    @Override
+    public NodeId self() {
+        return node.self();
+    }
+
+    @Override
+    public Shard shard() {
+        return node.collector().aggregator().shard();
+    }
+
+    @Override
+    public NodeId home(ActorName name) {
+        if (name instanceof RemoteActor<?> remote) {
+            return remote.peer().id();
+        }
+        return name instanceof Relay relay ? relay.home().id() : node.self();
+    }
+
+    @Override
+    public ActorName relay(NodeId origin, NodeId home) {
+        return node.relay(origin, home);
+    }
+
+    @Override
+    public @Nullable NodeId origin(ActorName name) {
+        return name instanceof Relay relay ? relay.origin().id() : null;
+    }
+
+    @Override
+    public void post(ActorName target, Control control) {
+        Target.OUTBOX.post(target, control);
+    }
+
+    @Override
+    public void send(NodeId to, NodeMessage message) {
+        node.peer(to).send(message);
+    }
+
+    @Override
+    public boolean isStalled(NodeId peer) {
+        return node.peer(peer).isStalled();
+    }
+
+    @Override
+    public void markStopped(ActorName remote, boolean collected) {
+        ((RemoteActor<?>) remote).markStopped(collected);
+    }
+
+    @Override
+    public boolean wasCollected(ActorName local) {
+        return local instanceof LocalActor<?> actor && actor.isCondemned();
+    }
+
+    @Override
+    public void fenced(NodeId peer) {
+        node.peer(peer).fence();
+    }
+
+    @Override
+    public void markLost(NodeId peer) {
+        node.peer(peer).markLost();
+    }
+
+    @Override
+    public List<ActorName> flag(List<NodeMessage.Member> members) {
+        IdentityHashMap<ActorName, Long> versions = new IdentityHashMap<>();
+        for (NodeMessage.Member member : members) {
+            if (member.actor() instanceof LocalActor<?> actor && !actor.isCondemned()) {
+                versions.put(actor, member.version());
+            }
+        }
+        List<ActorName> accused = List.copyOf(versions.keySet());
+        if (Trial.flag(accused, actor -> versions.getOrDefault(actor, 0L)).isEmpty()) {
+            return accused;
+        }
+        accused.forEach(actor -> Trial.acquit((LocalActor<?>) actor));
+        return List.of();
+    }
+
+    @Override
+    public void selfDestruct(ActorName local) {
+        Trial.selfDestruct((LocalActor<?>) local, Counters.Garbage.CROSS_NODE);
+    }
+
+    @Override
+    public void countLost(ActorName recipient, ActorName counter, long messages) {
+        if (recipient instanceof LocalActor<?> local) {
+            local.countLost((Target<?>) counter, messages);
+        }
+    }
+}

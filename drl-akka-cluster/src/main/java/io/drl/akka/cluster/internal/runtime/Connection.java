@@ -1,0 +1,139 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.Identify;
+import io.drl.akka.cluster.internal.protocol.Channel;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.wire.BatchReader;
+import io.drl.akka.cluster.internal.wire.BatchWriter;
+import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.MalformedException;
+import io.drl.akka.internal.runtime.Problems;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * The reliable stream of {@link NodeMessage}s to and from one peer. Batches are cut into chunks at any byte, so a
+ * message of any size fits Artery's frames. It belongs to the aggregator's thread.
+ */
+final class Connection implements Channel.Wire<Connection.Piece> {
+    /** With a frame's headers this stays below 32 KiB, the least that Artery's maximum frame size can be. */
+    private static final int CHUNK_BYTES = 24 * 1024;
+
+    private static final int WINDOW = 64;
+    private static final long RESEND_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long PROBE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    /** One answer might come from a node that is still starting. */
+    private static final int DENIALS_FOR_ABSENCE = 2;
+
+    private final ClusterNode node;
+    private final Peer peer;
+    private final Channel<Piece> channel = new Channel<>(this, WINDOW, RESEND_NANOS);
+    private ByteArrayOutputStream arriving = new ByteArrayOutputStream(0);
+    private boolean unreadable;
+    private long lastProbe = System.nanoTime() - PROBE_NANOS;
+    private int denials;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Piece(byte[] bytes, boolean endsBatch) {}
+
+    Connection(ClusterNode node, Peer peer) {
+        this.node = node;
+        this.peer = peer;
+    }
+
+    /** The messages that this chunk completes. */
+    List<NodeMessage> receive(Frame.Chunk chunk) {
+        if (!channel.receive(chunk.number()) || unreadable) {
+            return List.of();
+        }
+        arriving.writeBytes(chunk.bytes());
+        if (!chunk.endsBatch()) {
+            return List.of();
+        }
+        byte[] batch = arriving.toByteArray();
+        arriving = new ByteArrayOutputStream(0);
+        try {
+            return BatchReader.read(batch, node.names());
+        } catch (MalformedException e) {
+            // Skipping it could skip an Info and then apply the Release behind it.
+            unreadable = true;
+            Problems.LOG.error(
+                    "DRL: dropping a batch from {}, and all after it: {}. What that node holds stays until it is"
+                            + " removed.",
+                    peer.id(),
+                    e.getMessage());
+            return List.of();
+        }
+    }
+
+    void acknowledged(Frame.Ack ack, long now) {
+        channel.acknowledged(ack.upTo(), now);
+    }
+
+    /** Notes that the peer's node says it has no gateway, and tells whether that is now certain. */
+    boolean denied() {
+        return ++denials == DENIALS_FOR_ABSENCE && !peer.wasHeard();
+    }
+
+    /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
+    long step(long now) {
+        if (denials >= DENIALS_FOR_ABSENCE && !peer.wasHeard()) {
+            return Long.MAX_VALUE;
+        }
+        for (boolean more = peer.backlog() > 0; more && channel.hasRoom(); ) {
+            more = queueBatch();
+        }
+        long delay = channel.step(now);
+        peer.setStalled(silence(now) > STALL_NANOS);
+        if (peer.isStalled() && peer.backlog() > node.settings().maxBufferedControls()) {
+            node.abandon(peer);
+        }
+        if (!peer.wasHeard() && silence(now) > RESEND_NANOS && now - lastProbe >= PROBE_NANOS) {
+            lastProbe = now;
+            node.collector()
+                    .system()
+                    .classicSystem()
+                    .actorSelection(peer.gatewayPath())
+                    .tell(new Identify(peer.id().toString()), node.gateway());
+        }
+        return delay;
+    }
+
+    long silence(long now) {
+        return channel.silence(now);
+    }
+
+    boolean isIdle() {
+        return channel.isIdle() && peer.backlog() <= 0;
+    }
+
+    private boolean queueBatch() {
+        BatchWriter batch = new BatchWriter(node.names());
+        int messages = 0;
+        for (NodeMessage message; batch.size() < CHUNK_BYTES / 2 && (message = peer.nextOutgoing()) != null; ) {
+            batch.add(message);
+            messages++;
+        }
+        node.collector().counters().remoteControls.add(messages);
+        byte[] bytes = batch.toBytes();
+        for (int from = 0; from < bytes.length; from += CHUNK_BYTES) {
+            int to = Math.min(from + CHUNK_BYTES, bytes.length);
+            channel.send(new Piece(Arrays.copyOfRange(bytes, from, to), to == bytes.length));
+        }
+        return messages > 0;
+    }
+
+    @Override
+    public void transmit(long number, Piece piece) {
+        peer.transmit(new Frame.Chunk(node.self(), peer.id(), number, piece.endsBatch(), piece.bytes()));
+    }
+
+    @Override
+    public void acknowledge(long upTo) {
+        peer.transmit(new Frame.Ack(node.self(), peer.id(), upTo));
+    }
+}

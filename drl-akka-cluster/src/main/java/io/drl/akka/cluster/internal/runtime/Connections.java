@@ -1,0 +1,83 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import io.drl.akka.cluster.internal.protocol.Node;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.internal.runtime.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+
+/** The {@link Connection}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
+final class Connections {
+    /** How long a node that we never saw join may stay silent before we conclude that it was gone before we came. */
+    private static final long STRANGER_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final ClusterNode node;
+    private final Node protocol;
+    private final Map<Peer, Connection> connections = new HashMap<>();
+
+    Connections(ClusterNode node, Node protocol) {
+        this.node = node;
+        this.protocol = protocol;
+    }
+
+    Connection to(Peer peer) {
+        return connections.computeIfAbsent(peer, key -> new Connection(node, key));
+    }
+
+    void receive(Peer from, Frame frame) {
+        if (from.isFenced()) {
+            return;
+        }
+        long now = System.nanoTime();
+        protocol.present(from.id());
+        if (frame instanceof Frame.Ack ack) {
+            to(from).acknowledged(ack, now);
+        } else if (frame instanceof Frame.Chunk chunk) {
+            for (NodeMessage message : to(from).receive(chunk)) {
+                apply(from, message, now);
+            }
+        }
+    }
+
+    // The rest of the batch is acknowledged, and so must be applied whatever becomes of this message.
+    private void apply(Peer from, NodeMessage message, long now) {
+        try {
+            protocol.receive(from.id(), message, now);
+        } catch (RuntimeException e) {
+            node.collector().aggregator().fail(e);
+        }
+    }
+
+    void denied(Object probe) {
+        connections.forEach((peer, connection) -> {
+            if (peer.id().toString().equals(probe) && connection.denied()) {
+                Problems.LOG.info("DRL: {} runs no collector", peer.id());
+                protocol.absent(peer.id());
+            }
+        });
+    }
+
+    /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
+    long step(long now) {
+        connections.keySet().removeIf(Peer::isFenced);
+        long delay = Long.MAX_VALUE;
+        List<Peer> gone = new ArrayList<>(0);
+        for (Map.Entry<Peer, Connection> entry : connections.entrySet()) {
+            delay = Math.min(delay, entry.getValue().step(now));
+            if (entry.getValue().silence(now) > STRANGER_NANOS
+                    && node.membership().isCertainlyNoMember(entry.getKey().id())) {
+                gone.add(entry.getKey());
+            }
+        }
+        gone.forEach(peer -> protocol.removed(peer.id()));
+        return delay;
+    }
+
+    boolean isIdle() {
+        return connections.values().stream().allMatch(Connection::isIdle);
+    }
+}

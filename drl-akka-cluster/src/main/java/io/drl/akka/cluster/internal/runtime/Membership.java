@@ -1,0 +1,150 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.Address;
+import akka.cluster.Cluster;
+import akka.cluster.ClusterEvent;
+import akka.cluster.Member;
+import akka.cluster.MemberStatus;
+import akka.cluster.UniqueAddress;
+import io.drl.akka.cluster.internal.protocol.Node;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.internal.bridge.Listener;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+
+/** Akka Cluster's view of the members, passed on to the protocol. Any thread may use it, except where stated. */
+final class Membership {
+    /**
+     * A node that shuts down sees every member removed, itself somewhere among them. So a removal is believed only
+     * after this long, and only if this node is still in the cluster.
+     */
+    private static final long REMOVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    private static final long JOIN_SECONDS = 5;
+
+    private final ClusterNode node;
+    private final Cluster cluster;
+    private final Node protocol;
+    private final Set<NodeId> members = ConcurrentHashMap.newKeySet();
+    private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
+
+    /** The last member at each address, even if it has been removed. */
+    private final ConcurrentMap<Address, NodeId> byAddress = new ConcurrentHashMap<>();
+
+    private final Queue<Removal> removals = new ConcurrentLinkedQueue<>();
+    private volatile boolean leaving;
+
+    private record Removal(NodeId node, long seen) {}
+
+    Membership(ClusterNode node, Cluster cluster, Node protocol) {
+        this.node = node;
+        this.cluster = cluster;
+        this.protocol = protocol;
+    }
+
+    static NodeId id(UniqueAddress address) {
+        return new NodeId(address.address().toString(), address.longUid());
+    }
+
+    void start() {
+        cluster.subscribe(
+                Listener.register(node.collector().system(), Gateway.NAME + "-membership", this::onEvent),
+                ClusterEvent.initialStateAsEvents(),
+                ClusterEvent.MemberEvent.class,
+                ClusterEvent.ReachabilityEvent.class);
+    }
+
+    private void onEvent(Object event) {
+        if (event instanceof ClusterEvent.MemberEvent change) {
+            onMember(change.member());
+        } else if (event instanceof ClusterEvent.UnreachableMember change) {
+            unreachable.add(id(change.member().uniqueAddress()));
+        } else if (event instanceof ClusterEvent.ReachableMember change) {
+            unreachable.remove(id(change.member().uniqueAddress()));
+        }
+    }
+
+    private void onMember(Member member) {
+        NodeId id = id(member.uniqueAddress());
+        MemberStatus status = member.status();
+        if (id.equals(node.self()) && isOnItsWayOut(status)) {
+            leaving = true;
+            node.onAggregator(protocol::leaving);
+        }
+        if (status.equals(MemberStatus.removed())) {
+            members.remove(id);
+            unreachable.remove(id);
+            removals.add(new Removal(id, System.nanoTime()));
+            node.wake();
+        } else {
+            members.add(id);
+            byAddress.put(member.address(), id);
+            // Down may follow Joining, but letters to such a node no longer need wait either.
+            boolean established = !status.equals(MemberStatus.joining());
+            node.onAggregator(() -> protocol.joined(id, established));
+        }
+    }
+
+    private static boolean isOnItsWayOut(MemberStatus status) {
+        return status.equals(MemberStatus.leaving())
+                || status.equals(MemberStatus.exiting())
+                || status.equals(MemberStatus.down())
+                || status.equals(MemberStatus.removed());
+    }
+
+    /** On the aggregator's thread: passes on the removals that are due, and gives the nanoseconds until the next. */
+    long step(long now) {
+        for (Removal next; (next = removals.peek()) != null; removals.remove()) {
+            if (now - next.seen() < REMOVAL_NANOS) {
+                return next.seen() + REMOVAL_NANOS - now;
+            }
+            if (isInCluster()) {
+                protocol.removed(next.node());
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
+    /** Whether gossip, which is flowing, would have told us of this node by now. */
+    boolean isCertainlyNoMember(NodeId id) {
+        return isInCluster() && members.contains(node.self()) && unreachable.isEmpty() && !members.contains(id);
+    }
+
+    boolean isMember(NodeId id) {
+        return members.contains(id);
+    }
+
+    boolean isUnreachable(NodeId id) {
+        return unreachable.contains(id);
+    }
+
+    /**
+     * The node at an address. News of a join can be slower than a reference to one of the joiner's actors, so this
+     * waits a while for it.
+     *
+     * @throws IllegalStateException if no member has had that address
+     */
+    NodeId nodeAt(Address address) {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(JOIN_SECONDS);
+        while (true) {
+            NodeId id = byAddress.get(address);
+            if (id != null) {
+                return id;
+            } else if (System.nanoTime() - deadline > 0) {
+                throw new IllegalStateException("DRL: Refob.root cannot reach " + address
+                        + ", which is not a member of this node's cluster. Wait until both have joined, or use"
+                        + " Refob.external.");
+            }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+        }
+    }
+
+    private boolean isInCluster() {
+        return !leaving && !cluster.isTerminated();
+    }
+}

@@ -1,0 +1,174 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.internal.bridge.Refs;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** A node as this one knows it. It outlasts the node, so that its names can say that it is gone. Any thread may use it. */
+final class Peer {
+    private final ClusterNode node;
+    private final NodeId id;
+    private final Queue<NodeMessage> outgoing = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger backlog = new AtomicInteger();
+    private final ConcurrentMap<Peer, Relay> relaysToHere = new ConcurrentHashMap<>(2);
+
+    /** For each of its actors that one of ours watches: whether the collector ended it. */
+    private final ConcurrentMap<RemoteActor<?>, CompletableFuture<Boolean>> ends = new ConcurrentHashMap<>(2);
+
+    private @Nullable ActorRef gateway;
+    private @Nullable Relay relayFromHere;
+
+    private volatile boolean heard;
+    private volatile boolean stalled;
+    private volatile boolean abandoned;
+    private volatile boolean fenced;
+    private volatile boolean lost;
+
+    Peer(ClusterNode node, NodeId id) {
+        this.node = node;
+        this.id = id;
+    }
+
+    ClusterNode node() {
+        return node;
+    }
+
+    NodeId id() {
+        return id;
+    }
+
+    boolean isSelf() {
+        return id.equals(node.self());
+    }
+
+    Relay relayFrom(Peer origin) {
+        return relaysToHere.computeIfAbsent(origin, key -> new Relay(key, this));
+    }
+
+    Relay relayFromHere() {
+        Relay relay = relayFromHere;
+        if (relay == null) {
+            relay = relayFrom(node.peer(node.self()));
+            relayFromHere = relay;
+        }
+        return relay;
+    }
+
+    /** Queues a message for the reliable stream. */
+    void send(NodeMessage message) {
+        if (!fenced && !abandoned) {
+            outgoing.add(message);
+            if (backlog.getAndIncrement() == 0) {
+                node.hasOutput(this);
+            }
+        }
+    }
+
+    @Nullable
+    NodeMessage nextOutgoing() {
+        NodeMessage message = outgoing.poll();
+        if (message != null) {
+            backlog.decrementAndGet();
+        }
+        return message;
+    }
+
+    int backlog() {
+        return backlog.get();
+    }
+
+    /** Hands a frame to Artery, which may lose it. */
+    void transmit(Frame frame) {
+        ActorRef ref = gateway;
+        if (ref == null) {
+            ref = Refs.resolve(node.collector().system(), gatewayPath());
+            gateway = ref;
+        }
+        ref.tell(frame, ActorRef.noSender());
+    }
+
+    String gatewayPath() {
+        return id.address() + "/temp/" + Gateway.NAME;
+    }
+
+    void follow(RemoteActor<?> actor) {
+        if (ends.putIfAbsent(actor, new CompletableFuture<>()) == null) {
+            send(new NodeMessage.Follow(actor));
+        }
+        if (fenced || actor.isStopped()) {
+            ends.remove(actor);
+        }
+    }
+
+    @Nullable
+    CompletableFuture<Boolean> endOf(RemoteActor<?> actor) {
+        return ends.isEmpty() ? null : ends.get(actor);
+    }
+
+    void ended(RemoteActor<?> actor, boolean collected) {
+        CompletableFuture<Boolean> end = ends.isEmpty() ? null : ends.remove(actor);
+        if (end != null) {
+            end.complete(collected);
+        }
+    }
+
+    void heard() {
+        if (!heard) {
+            heard = true;
+        }
+    }
+
+    boolean wasHeard() {
+        return heard;
+    }
+
+    void setStalled(boolean isStalled) {
+        stalled = isStalled;
+    }
+
+    boolean isStalled() {
+        return stalled;
+    }
+
+    /** Gives up on the stream for good. What has arrived is a prefix of it, which is safe but stops collection. */
+    void abandon() {
+        abandoned = true;
+        dropOutgoing();
+    }
+
+    boolean isAbandoned() {
+        return abandoned;
+    }
+
+    void fence() {
+        fenced = true;
+        dropOutgoing();
+        ends.keySet().forEach(actor -> ended(actor, false));
+    }
+
+    boolean isFenced() {
+        return fenced;
+    }
+
+    void markLost() {
+        lost = true;
+    }
+
+    boolean isLost() {
+        return lost;
+    }
+
+    private void dropOutgoing() {
+        outgoing.clear();
+        backlog.set(0);
+    }
+}

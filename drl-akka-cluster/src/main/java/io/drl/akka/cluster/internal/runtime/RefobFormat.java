@@ -1,0 +1,89 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.ActorSystem;
+import akka.serialization.Serialization;
+import io.drl.akka.Refob;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.OpenRefob;
+import io.drl.akka.internal.runtime.Target;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A refob as text, as {@code src-docs/wire-format.md} describes. The text is only a name. The right to use it travels
+ * beside the message, so text that takes another way gives a refob whose first use throws.
+ */
+public final class RefobFormat {
+    private static final Pattern ACTOR = Pattern.compile("1([arAR]) (-?\\d{1,19}) (\\w[\\w.+-]*://[^/ ]+)(/\\S*)");
+    private static final String EXTERNAL = "1x ";
+    private static final String ROOT = "1o ";
+    private static final String REPLY = "1q ";
+
+    private final ActorSystem<?> system;
+    private final ClusterNode node;
+
+    /** The format for a system, which must have {@code akka.actor.provider = cluster}. */
+    public RefobFormat(ActorSystem<?> system) {
+        if (!(Collector.of(system).peers() instanceof ClusterNode cluster)) {
+            throw new IllegalStateException("DRL: refobs can be serialized only with akka.actor.provider = cluster.");
+        }
+        this.system = system;
+        this.node = cluster;
+    }
+
+    public String write(Refob<?> refob) {
+        if (refob instanceof Target<?> target) {
+            return actor(target);
+        } else if (refob instanceof OpenRefob.Root<?> root) {
+            return ROOT + Serialization.serializedActorPath(root.root().ref());
+        } else if (refob instanceof OpenRefob.Reply<?> reply) {
+            return REPLY + plain(reply) + " " + actor(reply.asker());
+        }
+        return EXTERNAL + plain(refob);
+    }
+
+    /** Reads what {@link #write} gave, on any node, and throws {@link IllegalArgumentException} at other text. */
+    public Refob<?> read(String text) {
+        if (text.startsWith(EXTERNAL)) {
+            return Refob.external(ActorRefResolver.get(system).resolveActorRef(text.substring(EXTERNAL.length())));
+        } else if (text.startsWith(ROOT)) {
+            return new OpenRefob.Root<>(node.root(Refs.resolve(system, text.substring(ROOT.length()))));
+        }
+        int space = text.indexOf(' ', REPLY.length());
+        if (text.startsWith(REPLY) && space > 0) {
+            ActorRef promise = Refs.resolve(system, text.substring(REPLY.length(), space));
+            return new OpenRefob.Reply<>(promise, actor(text.substring(space + 1)));
+        }
+        return actor(text);
+    }
+
+    private String plain(Refob<?> open) {
+        return ActorRefResolver.get(system).toSerializationFormat(open.expose());
+    }
+
+    private String actor(Target<?> target) {
+        WireName.Actor name = node.names().toWire(target);
+        char kind = name.root() ? 'r' : 'a';
+        return "1" + (target.isReceptionist() ? Character.toUpperCase(kind) : kind) + " "
+                + name.home().uid() + " " + name.home().address() + name.path();
+    }
+
+    private Target<?> actor(String text) {
+        Matcher parts = ACTOR.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("DRL: this is no serialized refob that this release can read: " + text);
+        }
+        char kind = parts.group(1).charAt(0);
+        NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
+        Target<?> target = node.names().actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
+        if (Character.isUpperCase(kind)) {
+            target.becomeReceptionist();
+        }
+        return target;
+    }
+}

@@ -1,0 +1,133 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Envelope;
+import io.drl.akka.internal.runtime.Resident;
+import io.drl.akka.internal.runtime.Target;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A managed actor on another node. Any thread may use it. */
+final class RemoteActor<T> extends Target<T> {
+    /** After this, a watched actor's end counts as a collection, since a death pact is the worse mistake. */
+    private static final long CAUSE_OF_END_SECONDS = 5;
+
+    private final Peer peer;
+    private final WireName.Actor name;
+    private @Nullable ActorRef ref;
+    private volatile boolean stopped;
+    private volatile boolean collected;
+
+    RemoteActor(Peer peer, WireName.Actor name) {
+        this.peer = peer;
+        this.name = name;
+    }
+
+    Peer peer() {
+        return peer;
+    }
+
+    WireName.Actor wireName() {
+        return name;
+    }
+
+    void markStopped(boolean byCollection) {
+        collected = byCollection;
+        stopped = true;
+        peer.ended(this, byCollection);
+    }
+
+    @Override
+    public Collector collector() {
+        return peer.node().collector();
+    }
+
+    // Most remote names only ever appear in snapshots, and need no reference.
+    @Override
+    public ActorRef ref() {
+        ActorRef known = ref;
+        if (known == null) {
+            known = Refs.resolve(collector().system(), name.home().address() + name.path());
+            ref = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean isRoot() {
+        return name.root();
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
+    }
+
+    @Override
+    public boolean isStopped() {
+        return stopped || peer.isLost();
+    }
+
+    @Override
+    public boolean isLost() {
+        return peer.isLost();
+    }
+
+    @Override
+    protected boolean mayBeCondemned() {
+        return !isRoot() && !isReceptionist();
+    }
+
+    @Override
+    protected ActorName ownerOfPassed() {
+        return peer.relayFromHere();
+    }
+
+    @Override
+    protected void deliver(Object message, @Nullable Envelope envelope) {
+        peer.node().letters().send(this, null, message, envelope);
+    }
+
+    @Override
+    protected void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
+        peer.node().letters().send(this, promise, message, envelope);
+    }
+
+    @Override
+    public void post(Control control) {
+        if (!stopped) {
+            peer.send(new NodeMessage.Post(this, control));
+        }
+    }
+
+    @Override
+    protected void watched() {
+        if (!isRoot() && !stopped) {
+            peer.follow(this);
+        }
+    }
+
+    @Override
+    protected CompletableFuture<Boolean> endedByCollection() {
+        CompletableFuture<Boolean> end = peer.endOf(this);
+        return end == null || stopped
+                ? CompletableFuture.completedFuture(collected)
+                : end.completeOnTimeout(true, CAUSE_OF_END_SECONDS, TimeUnit.SECONDS);
+    }
+
+    // No JVM here can tell when a reference to another node's actor is dropped everywhere.
+    @Override
+    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+        if (holder != null && !isReceptionist()) {
+            holder.sendOut(this);
+        }
+        return Refs.typed(ref());
+    }
+}

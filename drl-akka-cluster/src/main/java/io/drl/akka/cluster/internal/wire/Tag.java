@@ -1,0 +1,22 @@
+package io.drl.akka.cluster.internal.wire;
+
+/** The first byte of each message in a batch. */
+final class Tag {
+    static final int INFO = 1;
+    static final int RELEASE = 2;
+    static final int SUBSCRIBE = 3;
+    static final int UNSUBSCRIBE = 4;
+    static final int FOLLOW = 5;
+    static final int REPORT = 6;
+    static final int STOPPED = 7;
+    static final int CONDEMN = 8;
+    static final int FLAGGED = 9;
+    static final int EXECUTE = 10;
+    static final int WATERMARK = 11;
+    static final int SETTLED = 12;
+    static final int LOST = 13;
+    static final int FENCE = 14;
+    static final int FENCED = 15;
+
+    private Tag() {}
+}
