@@ -8,6 +8,7 @@ import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Puppet;
 import io.drl.akka.support.Scenario;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Watching and stopping other actors. */
 class WatchTest extends Scenario {
     private static final int WORKERS = 5;
+
+    private final CompletableFuture<String> work = new CompletableFuture<>();
 
     @ParameterizedTest(name = "holding them: {0}")
     @ValueSource(booleans = {true, false})
@@ -86,10 +89,9 @@ class WatchTest extends Scenario {
                 }
             });
         });
-        gate.awaitReached();
         assertStay("coordinator", "client");
 
-        gate.open();
+        work.complete("done");
 
         assertGo("worker", "coordinator", "client");
         assertThat(journal.notes()).containsExactly("all done");
@@ -100,14 +102,14 @@ class WatchTest extends Scenario {
         Refob<Act> worker =
                 ending == Ending.GO_AS_A_CYCLE ? Shapes.ring(coordinator, "worker", 2) : coordinator.spawn("worker");
         coordinator.context().watch(worker);
-        worker.tell(self -> {
-            gate.pass();
+        Act finish = self -> {
             if (ending == Ending.STOP_BY_THEMSELVES) {
                 self.stop();
             } else if (ending == Ending.ARE_STOPPED_BY_IT) {
                 boss.tell(it -> it.context().stop(worker));
             }
-        });
+        };
+        worker.tell(self -> self.akka().pipeToSelf(work, (value, failure) -> finish));
     }
 
     @Test

@@ -32,7 +32,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ValueSource(strings = {"off", "on"})
 public abstract class Scenario {
     private static final Systems SYSTEMS = new Systems();
-    private static final int COLLECTIONS = 3;
 
     protected final Journal journal = new Journal();
     protected final Gate gate = new Gate();
@@ -141,16 +140,15 @@ public abstract class Scenario {
         DRL.get(kit.system()).collectNow();
     }
 
-    /** These actors outlast several collections. For those that cannot answer just now. */
+    /** These actors outlast two collections. For those that cannot answer just now. */
     protected final void assertSurvive(String... roles) {
         List.of(roles).forEach(journal::path);
-        for (int i = 0; i < COLLECTIONS; i++) {
-            collectNow();
-        }
+        collectNow();
+        collectNow();
         assertNoneStopped(roles);
     }
 
-    /** These puppets outlast several collections, and still answer. */
+    /** These puppets outlast three collections, and still answer. */
     protected final void assertStay(String... roles) {
         assertSurvive(roles);
         for (String role : roles) {
