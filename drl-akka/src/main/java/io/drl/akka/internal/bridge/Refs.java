@@ -73,6 +73,14 @@ public final class Refs {
         return provider(system).resolveActorRef(path);
     }
 
+    /** The local actor that is running at a path, or null. Without a uid, the path stands for whichever is there. */
+    public static @Nullable ActorRef running(ActorSystem<?> system, ActorPath path) {
+        ActorRef found = provider(system).resolveActorRef(path);
+        boolean matches = found instanceof ActorRefWithCell
+                && (path.uid() == 0 || path.uid() == found.path().uid());
+        return matches ? found : null;
+    }
+
     /** False for the stub that {@code BehaviorTestKit} runs behaviors in. */
     public static boolean isRealSystem(ActorSystem<?> system) {
         return system instanceof ActorSystemAdapter;
