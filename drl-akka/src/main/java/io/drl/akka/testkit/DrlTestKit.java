@@ -43,7 +43,8 @@ public final class DrlTestKit {
     }
 
     /**
-     * A kit for the actors that run in this system. It never calls {@link System#gc}.
+     * A kit for the actors that run in this system. Create it before they stop: from then on the system remembers
+     * how each of them ended. It never calls {@link System#gc}.
      *
      * @throws IllegalArgumentException for the system of a {@code BehaviorTestKit}, which runs no actors
      */
@@ -51,7 +52,9 @@ public final class DrlTestKit {
         if (!Refs.isRealSystem(Objects.requireNonNull(system, "system"))) {
             throw new IllegalArgumentException("DRL: nothing is collected under BehaviorTestKit. Use ActorTestKit.");
         }
-        return new DrlTestKit(Collector.of(system), false);
+        Collector collector = Collector.of(system);
+        collector.obituaries().keepAll();
+        return new DrlTestKit(collector, false);
     }
 
     /**
@@ -68,8 +71,7 @@ public final class DrlTestKit {
     }
 
     /**
-     * Returns as soon as the collector has stopped the actor and its {@code PostStop} is over. The collector
-     * remembers only recent actors, so call this before hundreds of others are collected.
+     * Returns as soon as the collector has stopped the actor and its {@code PostStop} is over.
      *
      * @param timeout how long the actor may take to finish its work, in real time
      * @throws AssertionError if it is still alive by then, has stopped in another way, or never existed
@@ -155,11 +157,12 @@ public final class DrlTestKit {
         String system = collector.system().name();
         if (!actor.address().system().equals(system)) {
             return "it never existed in the actor system " + system + ".";
-        } else if (Refs.uid(actor) != 0) {
-            return "it stopped by itself, failed, or was stopped by its parent, unless it was collected many actors ago.";
+        } else if (collector.obituaries().hasEnded(actor)) {
+            return "it stopped by itself, failed, or was stopped by its parent.";
         }
-        return "it never existed, as far as this path shows. Take the path from a refob or an ActorRef to tell"
-                + " that from an actor that stopped by itself.";
+        return Refs.uid(actor) != 0
+                ? "it stopped by itself before this kit was created, or was not managed."
+                : "it never existed as a managed actor since this kit was created.";
     }
 
     private static AssertionError failure(ActorPath actor, String expected, String found) {

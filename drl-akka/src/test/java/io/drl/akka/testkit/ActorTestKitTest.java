@@ -13,7 +13,9 @@ import com.typesafe.config.ConfigFactory;
 import io.drl.akka.DRL;
 import io.drl.akka.Refob;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -96,6 +98,7 @@ class ActorTestKitTest {
 
         assertFails(() -> drl.assertCollected(session), "stopped by itself");
         assertFails(() -> drl.assertAlive(session), "stopped by itself");
+        assertFails(() -> drl.assertCollected(desk.path().child("a")), "stopped by itself");
     }
 
     @Test
@@ -108,6 +111,15 @@ class ActorTestKitTest {
         assertFails(
                 () -> drl.assertCollected(foreign),
                 "never existed in the actor system " + KIT.system().name());
+    }
+
+    @Test
+    void remembersEveryOneOfManyCollectedActors() {
+        List<ActorPath> sessions =
+                IntStream.range(0, 1000).mapToObj(i -> open("session-" + i)).toList();
+        sessions.forEach(session -> desk.tell(new Sessions.Close(session.name())));
+
+        sessions.forEach(drl::assertCollected);
     }
 
     @Test

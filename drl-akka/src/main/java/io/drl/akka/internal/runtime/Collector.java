@@ -23,7 +23,7 @@ public final class Collector implements Extension {
     private final Exposures exposures = new Exposures();
     private final Roots roots = new Roots(this);
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
-    private final DeadLetters deadLetters;
+    private final Obituaries obituaries = new Obituaries();
     private final Aggregator aggregator;
     private final Peers peers;
 
@@ -49,7 +49,7 @@ public final class Collector implements Extension {
                 Untraced.class,
                 settings.untracedTypes(),
                 settings.traceBudget());
-        deadLetters = new DeadLetters(system, counters);
+        new DeadLetters(counters, obituaries).listen(system);
         aggregator = new Aggregator(this);
         peers = Peers.load(this);
         peers.start();
@@ -62,12 +62,13 @@ public final class Collector implements Extension {
 
     /** Runs a full pass, and returns when its garbage has stopped. */
     public void collectNow() {
+        exposures.endUnreachableLeases();
         new FullPass(this).run();
     }
 
     /** Whether the actor at this path was collected recently. */
     public boolean wasCollected(akka.actor.ActorPath path) {
-        return deadLetters.wasCollected(path);
+        return obituaries.wasCollected(path);
     }
 
     void started(LocalActor<?> actor) {
@@ -81,7 +82,7 @@ public final class Collector implements Extension {
         if (collected) {
             counters.collected.increment();
         }
-        deadLetters.ended(actor.path(), collected);
+        obituaries.ended(actor.path(), collected);
     }
 
     void stopped(LocalActor<?> actor) {
@@ -110,6 +111,10 @@ public final class Collector implements Extension {
 
     public Counters counters() {
         return counters;
+    }
+
+    public Obituaries obituaries() {
+        return obituaries;
     }
 
     public Roots roots() {

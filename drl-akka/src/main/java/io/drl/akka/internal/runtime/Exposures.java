@@ -26,6 +26,10 @@ final class Exposures {
         }
     }
 
+    void endUnreachableLeases() {
+        exposed.forEach(actor -> actor.leases().endUnreachable());
+    }
+
     /** Whether a collection by the JVM could free any of them. */
     boolean anyOnlyLeased() {
         return exposed.stream().anyMatch(actor -> !actor.leases().isPermanent());

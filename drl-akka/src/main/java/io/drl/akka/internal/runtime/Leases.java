@@ -4,6 +4,7 @@ import akka.actor.ActorRef;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.LeasedRef;
 import java.lang.ref.Cleaner;
+import java.lang.ref.PhantomReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,6 +65,7 @@ final class Leases {
         Lease lease = new Lease(real, origin);
         LeasedRef ref = new LeasedRef(real, actor.ref(), lease);
         lease.handedOut = new WeakReference<>(ref);
+        lease.phantom = new PhantomReference<>(ref, null);
         boolean wasExposed = isExposed();
         leases.add(lease);
         count(wasExposed);
@@ -100,9 +102,20 @@ final class Leases {
         return causes;
     }
 
+    /** Ends the leases that the JVM has found unreachable, without waiting for the cleaner's thread. */
+    synchronized void endUnreachable() {
+        for (Lease lease : List.copyOf(leases)) {
+            if (lease.phantom != null && lease.phantom.refersTo(null)) {
+                end(lease);
+            }
+        }
+    }
+
     private synchronized void end(Lease lease) {
         boolean wasExposed = isExposed();
-        leases.remove(lease);
+        if (!leases.remove(lease)) {
+            return;
+        }
         count(wasExposed);
         if (!actor.isRoot()) {
             actor.unpin();
@@ -123,6 +136,9 @@ final class Leases {
         private final ActorRef real;
         private final String origin;
         private WeakReference<@Nullable LeasedRef> handedOut = new WeakReference<>(null);
+
+        /** Unlike the weak reference, this is not cleared while a finalizer could still send. */
+        private @Nullable PhantomReference<LeasedRef> phantom;
 
         Lease(ActorRef real, String origin) {
             this.real = real;
