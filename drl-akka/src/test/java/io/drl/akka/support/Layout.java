@@ -1,0 +1,82 @@
+package io.drl.akka.support;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.jspecify.annotations.NullMarked;
+
+/** The layout rules that the library's modules share. */
+public final class Layout {
+    /** Akka's classes that are private to it, though they are not in a package that says so. */
+    private static final String AKKA_PRIVATE = "akka\\..*\\.(ActorCell|Cell|InternalActorRef|ActorRefWithCell"
+            + "|MinimalActorRef|LocalRef|RepointableActorRef|PromiseActorRef|Mailbox|RemoteActorRef.*)";
+
+    private Layout() {}
+
+    /** The main classes of the module under test. */
+    public static JavaClasses mainClasses() {
+        return new ClassFileImporter().importPath("target/classes");
+    }
+
+    public static void check(JavaClasses main) {
+        protocolIsPure(main);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("io.drl.akka.internal.bridge")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("akka..internal..", "akka..dungeon..", "akka..sysmsg..")
+                        .or(nameMatching(AKKA_PRIVATE)))
+                .because("a port to Pekko should have one package to rethink")
+                .check(main);
+        assertThat(main).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class), "is null-checked");
+        assertThat(main.stream()
+                        .filter(type -> isPublic(type) && !type.getPackageName().contains(".internal"))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+                .isNotEmpty()
+                .noneMatch(Layout::showsInternalType);
+    }
+
+    private static void protocolIsPure(JavaClasses main) {
+        classes()
+                .that()
+                .resideInAPackage("..internal.protocol")
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                                "..internal.protocol",
+                                "java.lang..",
+                                "java.util",
+                                "java.util.function",
+                                "java.util.stream",
+                                "org.jspecify..")
+                        .and(not(belongToAnyOf(Thread.class))))
+                .check(main);
+        noClasses()
+                .that(resideInAPackage("..internal.protocol"))
+                .should()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(main);
+    }
+
+    private static boolean isPublic(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC);
+    }
+
+    private static boolean showsInternalType(JavaMember member) {
+        return member.getAllInvolvedRawTypes().stream()
+                .anyMatch(type -> type.getPackageName().contains(".internal"));
+    }
+}
