@@ -1,0 +1,199 @@
+package io.drl.akka.cluster.bench;
+
+import akka.actor.AddressFromURIString;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.cluster.Cluster;
+import akka.cluster.Member;
+import akka.cluster.MemberStatus;
+import com.typesafe.config.ConfigFactory;
+import io.drl.akka.Refob;
+import io.drl.akka.bench.Actors;
+import io.drl.akka.bench.Benchmarks;
+import io.drl.akka.bench.Comparison;
+import io.drl.akka.bench.Variant;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Ping-pong between an actor here and one in a second JVM on loopback, until both have stopped. */
+@State(Scope.Benchmark)
+public class RemotePingPong {
+    private static final String NAME = "REMOTE";
+    private static final int ROUND_TRIPS = 10_000;
+
+    @Param(NAME)
+    public String workload;
+
+    @Param({"PLAIN", "REFOBS"})
+    public Variant variant;
+
+    private ActorSystem<Object> system;
+    private Process partner;
+    private Object host;
+
+    /** What Jackson carries. */
+    public interface Message {}
+
+    /** Introduces the sender by whichever kind of reference its variant has. */
+    public record Hello(ActorRef<Object> plain, Refob<Object> refob) implements Message {
+        @SuppressWarnings("unchecked")
+        static Hello from(Object self) {
+            return self instanceof Refob
+                    ? new Hello(null, (Refob<Object>) self)
+                    : new Hello((ActorRef<Object>) self, null);
+        }
+
+        Object sender() {
+            return plain != null ? plain : refob;
+        }
+    }
+
+    public record Ball(int hits) implements Message {}
+
+    /** A player has stopped, after this many hits in all. */
+    public record Over(int hits) implements Message {}
+
+    /** Asks the second JVM for a player. */
+    public record Challenge(Hello opponent, ActorRef<Object> referee) implements Message {}
+
+    private record Play(Object host, Semaphore stopped) {}
+
+    /** Runs the comparison if the first argument matches its name. */
+    public static void main(String[] args) throws RunnerException {
+        if (Pattern.compile(args[0], Pattern.CASE_INSENSITIVE).matcher(NAME).find()) {
+            Comparison comparison = new Comparison();
+            comparison.add(RemotePingPong.class, NAME, List.of(Variant.PLAIN, Variant.REFOBS));
+            comparison.run();
+        }
+    }
+
+    /** The second JVM. It lives until its standard input closes. */
+    public static final class Partner {
+        private Partner() {}
+
+        public static void main(String[] args) throws IOException {
+            ActorSystem<Object> system = node(Variant.valueOf(args[0]), Partner::host);
+            Cluster.get(system.classicSystem()).join(AddressFromURIString.parse(args[1]));
+            System.in.readAllBytes();
+            Runtime.getRuntime().halt(0);
+        }
+
+        private static Behavior<Object> host(Actors actors) {
+            return Behaviors.receiveMessage(message -> {
+                Challenge challenge = (Challenge) message;
+                actors.spawn(own -> {
+                    own.tell(challenge.opponent().sender(), Hello.from(own.self()));
+                    return player(own, challenge.opponent().sender(), challenge.referee());
+                });
+                return Behaviors.same();
+            });
+        }
+    }
+
+    @Setup
+    public void start() throws IOException, InterruptedException {
+        system = node(variant, this::referee);
+        Cluster cluster = Cluster.get(system.classicSystem());
+        cluster.join(cluster.selfAddress());
+        partner = new ProcessBuilder(Benchmarks.javaCommand(
+                        "-Xmx1g",
+                        Partner.class,
+                        variant.name(),
+                        cluster.selfAddress().toString()))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        while (host == null && partner.isAlive()) {
+            Thread.sleep(20);
+            for (Member member : cluster.state().getMembers()) {
+                if (!member.address().equals(cluster.selfAddress())
+                        && member.status().equals(MemberStatus.up())) {
+                    ActorRef<Object> guardian =
+                            ActorRefResolver.get(system).resolveActorRef(member.address() + "/user");
+                    host = variant == Variant.PLAIN ? guardian : Refob.root(guardian);
+                }
+            }
+        }
+    }
+
+    @Benchmark
+    public void run() throws InterruptedException {
+        Semaphore stopped = new Semaphore(0);
+        system.tell(new Play(host, stopped));
+        if (!stopped.tryAcquire(2, 1, TimeUnit.MINUTES)) {
+            throw new IllegalStateException("The players did not both finish and stop");
+        }
+    }
+
+    @TearDown
+    public void stop() {
+        partner.destroyForcibly();
+        system.terminate();
+    }
+
+    private Behavior<Object> referee(Actors actors) {
+        Semaphore[] stopped = {null};
+        return Behaviors.receiveMessage(message -> {
+            if (message instanceof Play play) {
+                stopped[0] = play.stopped();
+                ActorRef<Object> referee = ActorRefResolver.get(system).resolveActorRef(system.address() + "/user");
+                actors.spawn(own -> {
+                    own.tell(play.host(), new Challenge(Hello.from(own.self()), referee));
+                    return Behaviors.receiveMessage(hello -> {
+                        own.tell(((Hello) hello).sender(), new Ball(1));
+                        return player(own, ((Hello) hello).sender(), referee);
+                    });
+                });
+            } else if (((Over) message).hits() >= 2 * ROUND_TRIPS) {
+                stopped[0].release();
+            }
+            return Behaviors.same();
+        });
+    }
+
+    private static Behavior<Object> player(Actors actors, Object opponent, ActorRef<Object> referee) {
+        int[] hits = {0};
+        return Behaviors.receive(Object.class)
+                .onMessage(Ball.class, ball -> {
+                    hits[0] = ball.hits();
+                    if (hits[0] <= 2 * ROUND_TRIPS) {
+                        actors.tell(opponent, new Ball(hits[0] + 1));
+                    }
+                    return hits[0] < 2 * ROUND_TRIPS ? Behaviors.same() : actors.done();
+                })
+                .onSignal(PostStop.class, signal -> {
+                    referee.tell(new Over(hits[0]));
+                    return Behaviors.same();
+                })
+                .build();
+    }
+
+    private static ActorSystem<Object> node(Variant variant, Actors.Program guardian) {
+        String settings = """
+                akka.actor.provider = cluster
+                akka.actor.serialization-bindings."%s" = jackson-cbor
+                akka.remote.artery.canonical { hostname = 127.0.0.1, port = 0 }
+                akka.cluster { gossip-interval = 200 ms, leader-actions-interval = 200 ms }
+                akka.coordinated-shutdown.run-by-actor-system-terminate = off
+                akka.coordinated-shutdown.run-by-jvm-shutdown-hook = off
+                """.formatted(Message.class.getName());
+        return ActorSystem.create(
+                variant.behavior(guardian),
+                "bench",
+                ConfigFactory.parseString(settings).withFallback(variant.config()));
+    }
+}
