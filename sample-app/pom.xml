@@ -12,7 +12,7 @@
 
   <artifactId>sample-app</artifactId>
   <name>sample-app</name>
-  <description>Shortest paths with one actor per vertex, ended by the collector.</description>
+  <description>Shortest paths ended by the collector, and a service with a leak to find.</description>
 
   <properties>
     <sample.jar>${project.build.directory}/sample-app.jar</sample.jar>
@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>io.drl</groupId>
-      <artifactId>drl-akka</artifactId>
+      <artifactId>drl-akka-cluster</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -72,6 +72,12 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

@@ -2,6 +2,7 @@ package io.drl.sample;
 
 import io.drl.sample.paths.Demo;
 import io.drl.sample.paths.PathsCommand;
+import io.drl.sample.serve.ServeCommand;
 import io.drl.sample.terminal.Failure;
 import io.drl.sample.terminal.Terminal;
 import org.slf4j.LoggerFactory;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Spec;
             "Programs whose actors are stopped by the drl-akka collector.",
             "With no command, finds shortest paths in a generated graph."
         },
-        subcommands = PathsCommand.class)
+        subcommands = {PathsCommand.class, ServeCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class Main implements Runnable {
     @Option(

@@ -1,14 +1,18 @@
 package io.drl.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,6 +61,58 @@ class JarIT {
         assertThat(out).doesNotExist();
     }
 
+    @Test
+    void threeNodesCollectEveryVertexAndLeaveNoProcess() throws Exception {
+        // The hub's edges, on the second node, would not fit into one of Artery's frames.
+        StringBuilder rows = new StringBuilder("start,hub,0.5\n");
+        for (int i = 1_000; i > 0; i--) {
+            rows.append("hub,v" + i % 28 + "," + i + "." + "7".repeat(400) + "\n");
+            rows.append("v" + i % 28 + ",v" + (i + 1) % 28 + ",0.25\n");
+        }
+        Path edges = Files.writeString(folder.resolve("edges.csv"), rows);
+        Path out = folder.resolve("out.tsv");
+
+        Exit exit = finish(start(pathsArguments(edges, "start", out, 3)));
+
+        assertAllCollected(exit, "30");
+        assertThat(Files.readAllLines(out)).hasSize(30).contains("hub\t0.5", "v3\t2." + "7".repeat(400));
+        assertThat(Pattern.compile("Node \\d +10 spawned, 10 collected, .* process (\\d+)")
+                        .matcher(exit.stdout())
+                        .results()
+                        .map(line -> Long.parseLong(line.group(1))))
+                .hasSize(3)
+                .doesNotHaveDuplicates()
+                .allMatch(pid -> ProcessHandle.of(pid).isEmpty());
+    }
+
+    @Test
+    void aNodeThatDiesFailsTheRun() throws Exception {
+        Path out = folder.resolve("out.tsv");
+        Process parent = start(pathsArguments(Files.writeString(folder.resolve("edges.csv"), "a,b,1\n"), "a", out, 2));
+        ProcessHandle node = awaitNode(parent);
+
+        node.destroyForcibly();
+
+        Exit exit = finish(parent);
+        assertThat(exit.code()).isEqualTo(1);
+        assertThat(exit.stderr()).startsWith("error: node 2 (process " + node.pid() + ") died");
+        assertThat(out).doesNotExist();
+    }
+
+    private static ProcessHandle awaitNode(Process parent) {
+        // A child starts out as the JDK's launcher, whose death would be a failure to start.
+        return await().atMost(Duration.ofMinutes(1))
+                .pollInterval(Duration.ofMillis(10))
+                .until(
+                        () -> parent.children()
+                                .filter(child -> child.info()
+                                        .command()
+                                        .equals(parent.info().command()))
+                                .findAny(),
+                        Optional::isPresent)
+                .orElseThrow();
+    }
+
     private static void assertAllCollected(Exit exit, String vertices) {
         assertThat(exit.stderr()).isEmpty();
         assertThat(exit.code()).isZero();
@@ -68,25 +124,38 @@ class JarIT {
     }
 
     private Exit paths(Path edges, String from, Path out) throws IOException, InterruptedException {
-        return sample("paths", "--edges", edges.toString(), "--from", from, "--out", out.toString());
+        return sample(pathsArguments(edges, from, out, 1));
+    }
+
+    private static String[] pathsArguments(Path edges, String from, Path out, int nodes) {
+        return new String[] {"paths", "--edges=" + edges, "--from=" + from, "--out=" + out, "--nodes=" + nodes};
     }
 
     private Exit sample(String... args) throws IOException, InterruptedException {
+        return finish(start(args));
+    }
+
+    private Process start(String... args) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> command = new ArrayList<>(List.of(java, "-jar", System.getProperty("sample.jar")));
         command.addAll(List.of(args));
-        Path stdout = folder.resolve("stdout");
-        Path stderr = folder.resolve("stderr");
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectOutput(stdout.toFile()).redirectError(stderr.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectOutput(folder.resolve("stdout").toFile())
+                .redirectError(folder.resolve("stderr").toFile());
         // The JVM announces these on standard error.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        Process process = builder.start();
+        return builder.start();
+    }
+
+    private Exit finish(Process process) throws IOException, InterruptedException {
         try {
             assertThat(process.waitFor(2, TimeUnit.MINUTES))
                     .as("the sample ends")
                     .isTrue();
-            return new Exit(process.exitValue(), Files.readString(stdout), Files.readString(stderr));
+            return new Exit(
+                    process.exitValue(),
+                    Files.readString(folder.resolve("stdout")),
+                    Files.readString(folder.resolve("stderr")));
         } finally {
             process.destroyForcibly();
         }

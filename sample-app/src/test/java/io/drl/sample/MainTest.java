@@ -118,6 +118,29 @@ class MainTest {
     }
 
     @Test
+    void refusesTooFewNodes() {
+        assertThat(paths("a", "--nodes", "0")).isEqualTo(2);
+
+        assertOnlyError("--nodes must be from 1 to 16 (see sample-app paths --help)");
+    }
+
+    @Test
+    void servesForAsLongAsItIsTold() {
+        assertThat(run("serve", "--leak", "--duration", "1s")).isZero();
+
+        assertThat(stdout.toString())
+                .contains("with a leak", "jconsole " + ProcessHandle.current().pid(), "system=shop", "0:01  orders ");
+    }
+
+    @Test
+    void refusesADurationThatItCannotRead() {
+        assertThat(run("serve", "--duration", "soon")).isEqualTo(2);
+
+        assertOnlyError("Invalid value for option '--duration': 'soon' is not a time such as 30s, 5m or 2h"
+                + " (see sample-app serve --help)");
+    }
+
+    @Test
     void hasHelpForTheCommandAndTheSubcommand() {
         assertThat(run("--help")).isZero();
         assertThat(stdout.toString()).contains("paths").doesNotContain("--edges", "Actors spawned");

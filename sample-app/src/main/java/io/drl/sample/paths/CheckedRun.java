@@ -19,6 +19,11 @@ final class CheckedRun {
         boolean agrees = outcome.distances().equals(Dijkstra.distances(graph, source));
 
         terminal.line("");
+        for (Outcome.OnNode node : outcome.nodes()) {
+            terminal.line(
+                    "Node %-15d %,d spawned, %,d collected, %,d messages, process %d",
+                    node.number(), node.spawned(), node.collected(), node.messages(), node.process());
+        }
         terminal.line("Reachable vertices   %,d", outcome.distances().byName().size());
         terminal.line("Actors spawned       %,d", outcome.spawned());
         terminal.line("Actors collected     %,d", outcome.collected());

@@ -15,6 +15,6 @@ public final class Demo {
     public static void run(Terminal terminal) {
         Graph graph = RandomGraph.generate(VERTICES, DEGREE, SEED);
         terminal.line("Generated %,d vertices and %,d edges", graph.vertexCount(), graph.edgeCount());
-        CheckedRun.distances(new LocalRun(terminal), graph, 0, terminal);
+        CheckedRun.distances(new ActorRun(terminal, 1), graph, 0, terminal);
     }
 }

@@ -9,11 +9,12 @@ import io.drl.sample.terminal.Terminal;
 import io.drl.sample.terminal.Text;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Shortest paths from a file to a file. */
@@ -24,6 +25,9 @@ import picocli.CommandLine.Spec;
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class PathsCommand implements Runnable {
+    /** Each is a JVM, so a slip of the finger could exhaust the machine. */
+    private static final int MAX_NODES = 16;
+
     @Option(
             names = "--edges",
             required = true,
@@ -42,6 +46,12 @@ public final class PathsCommand implements Runnable {
     private Path out;
 
     @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "Spread the vertices over a cluster of N JVMs on loopback, this one included. Default: 1.")
+    private int nodes = 1;
+
+    @Option(
             names = "--encoding",
             paramLabel = "NAME",
             description = "For input that is neither UTF-8 nor UTF-16, such as windows-1252.")
@@ -56,18 +66,21 @@ public final class PathsCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    private final Function<Terminal, Solver> solver;
+    private final BiFunction<Terminal, Integer, Solver> solver;
 
     public PathsCommand() {
-        this(LocalRun::new);
+        this(ActorRun::new);
     }
 
-    PathsCommand(Function<Terminal, Solver> solver) {
+    PathsCommand(BiFunction<Terminal, Integer, Solver> solver) {
         this.solver = solver;
     }
 
     @Override
     public void run() {
+        if (nodes < 1 || nodes > MAX_NODES) {
+            throw new ParameterException(spec.commandLine(), "--nodes must be from 1 to " + MAX_NODES);
+        }
         DistanceFile output = DistanceFile.prepare(out, edges);
         EdgeFile input = EdgeFile.read(edges, encoding, decimalMark);
         Graph graph = input.graph();
@@ -76,7 +89,7 @@ public final class PathsCommand implements Runnable {
         Terminal terminal = new Terminal(spec.commandLine().getOut());
         terminal.line("Read %,d vertices and %,d edges from %s", graph.vertexCount(), graph.edgeCount(), edges);
         input.skipped().forEach(note -> terminal.line("  %s", note));
-        output.write(CheckedRun.distances(solver.apply(terminal), graph, source, terminal));
+        output.write(CheckedRun.distances(solver.apply(terminal, nodes), graph, source, terminal));
         terminal.line("Written to           %s", out);
     }
 

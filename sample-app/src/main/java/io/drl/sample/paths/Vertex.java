@@ -5,8 +5,10 @@ import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.DRL;
 import io.drl.akka.Refob;
+import io.drl.sample.cluster.Wire;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * and that makes its distance final.
  */
 final class Vertex {
-    sealed interface Command {}
+    sealed interface Command extends Wire {}
 
-    /** The edges that leave this vertex. They come in a message because a cycle cannot be built by spawning alone. */
+    /** Some edges that leave this vertex. They come in messages because a cycle cannot be built by spawning alone. */
     record Connect(List<Neighbour> neighbours) implements Command {}
 
     record Neighbour(Refob<Command> vertex, BigDecimal weight) {}
@@ -42,22 +44,22 @@ final class Vertex {
 
     private final int number;
     private final Refob<Command> self;
-    private final Refob<Report> coordinator;
+    private final Refob<Report> host;
 
-    private List<Neighbour> neighbours = List.of();
+    private final List<Neighbour> neighbours = new ArrayList<>();
     private @Nullable BigDecimal distance;
     private boolean relaxPending;
     private long messages;
     private Instant lastMessage = Instant.EPOCH;
 
-    private Vertex(int number, Refob<Command> self, Refob<Report> coordinator) {
+    private Vertex(int number, Refob<Command> self, Refob<Report> host) {
         this.number = number;
         this.self = self;
-        this.coordinator = coordinator;
+        this.host = host;
     }
 
-    static Behavior<Command> create(int number, Refob<Report> coordinator) {
-        return DRL.setup(ctx -> new Vertex(number, ctx.getSelf(), coordinator).behavior());
+    static Behavior<Command> create(int number, Refob<Report> host) {
+        return DRL.setup(ctx -> new Vertex(number, ctx.getSelf(), host).behavior());
     }
 
     private Behavior<Command> behavior() {
@@ -70,7 +72,7 @@ final class Vertex {
     }
 
     private Behavior<Command> onConnect(Connect connect) {
-        neighbours = connect.neighbours();
+        neighbours.addAll(connect.neighbours());
         // Akka orders messages per sender only, so a neighbour's offer may have come first.
         if (distance != null) {
             relaxSoon();
@@ -104,7 +106,7 @@ final class Vertex {
     }
 
     private Behavior<Command> onPostStop() {
-        coordinator.tell(new Report(number, distance, messages, lastMessage));
+        host.tell(new Report(number, distance, messages, lastMessage));
         return Behaviors.same();
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.drl.sample.graph.Dijkstra;
+import io.drl.sample.graph.Distances;
 import io.drl.sample.terminal.Failure;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -11,6 +12,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine;
@@ -31,19 +33,23 @@ class PathsCommandTest {
     void theDistancesAreWrong() throws IOException {
         assertNoResult(
                 "differ from those of a sequential Dijkstra",
-                (graph, source) -> new Outcome(Dijkstra.distances(graph, source + 1), 2, 2, 0, Duration.ZERO));
+                (graph, source) -> outcome(Dijkstra.distances(graph, source + 1), 2));
     }
 
     @Test
     void aVertexStoppedWithoutBeingCollected() throws IOException {
         assertNoResult(
                 "counts 1 collected actors, but 2 have stopped",
-                (graph, source) -> new Outcome(Dijkstra.distances(graph, source), 2, 1, 0, Duration.ZERO));
+                (graph, source) -> outcome(Dijkstra.distances(graph, source), 1));
+    }
+
+    private static Outcome outcome(Distances distances, long collected) {
+        return new Outcome(distances, List.of(new Outcome.OnNode(1, 0, 2, collected, 0)), Duration.ZERO);
     }
 
     private void assertNoResult(String cause, Solver solver) throws IOException {
         Path edges = Files.writeString(folder.resolve("edges.csv"), "a,b,1\n");
-        PathsCommand command = new PathsCommand(terminal -> solver);
+        PathsCommand command = new PathsCommand((terminal, nodes) -> solver);
         new CommandLine(command)
                 .setOut(new PrintWriter(Writer.nullWriter()))
                 .parseArgs("--edges=" + edges, "--from=a", "--out=" + folder.resolve("out.tsv"));

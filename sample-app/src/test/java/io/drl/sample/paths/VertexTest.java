@@ -25,10 +25,10 @@ class VertexTest {
 
     @Test
     void passesOnADistanceThatCameBeforeTheNeighbour() {
-        TestProbe<Vertex.Report> coordinator = kit.createTestProbe();
+        TestProbe<Vertex.Report> host = kit.createTestProbe();
         TestProbe<Vertex.Command> early = kit.createTestProbe();
         TestProbe<Vertex.Command> late = kit.createTestProbe();
-        ActorRef<Vertex.Command> vertex = kit.spawn(Vertex.create(0, Refob.external(coordinator.getRef())));
+        ActorRef<Vertex.Command> vertex = kit.spawn(Vertex.create(0, Refob.external(host.getRef())));
         // The early neighbour shows that the offer is spent, so only Connect can set off what the late one gets.
         vertex.tell(connectTo(early));
         vertex.tell(new Vertex.Offer(TEN));

@@ -1,14 +1,18 @@
 package io.drl.sample.paths;
 
 import static java.math.BigDecimal.ONE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.awaitility.Awaitility.await;
 
 import io.drl.sample.graph.Dijkstra;
 import io.drl.sample.graph.Graph;
 import io.drl.sample.graph.RandomGraph;
 import io.drl.sample.terminal.Failure;
 import io.drl.sample.terminal.Terminal;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -18,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
-class LocalRunTest {
-    private final Solver actors = new LocalRun(new Terminal(new PrintWriter(Writer.nullWriter())));
+class ActorRunTest {
+    private final Solver actors = new ActorRun(new Terminal(new PrintWriter(Writer.nullWriter())), 1);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 8})
@@ -55,8 +59,7 @@ class LocalRunTest {
                 .add("b", "a", new BigDecimal("1e2000000000"))
                 .build();
 
-        assertThatThrownBy(() -> actors.solve(graph, 0))
-                .isInstanceOf(Failure.class)
+        assertThat(failure(graph, 0, "ArithmeticException"))
                 .hasMessageContainingAll("vertex 'b' failed", "ArithmeticException");
     }
 
@@ -64,8 +67,21 @@ class LocalRunTest {
     void aCoordinatorThatThrowsFailsTheRun() {
         Graph graph = new Graph.Builder().add("a", "b", ONE).build();
 
-        assertThatThrownBy(() -> actors.solve(graph, graph.vertexCount()))
-                .isInstanceOf(Failure.class)
+        assertThat(failure(graph, graph.vertexCount(), "no such vertex"))
                 .hasMessageContaining("stopped before the computation ended");
+    }
+
+    /** The failure of a run. Akka's stack trace must be logged, and is kept out of the build's output. */
+    private Failure failure(Graph graph, int source, String logged) {
+        PrintStream stderr = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, UTF_8));
+        try {
+            Failure failure = catchThrowableOfType(Failure.class, () -> actors.solve(graph, source));
+            await().untilAsserted(() -> assertThat(log.toString(UTF_8)).contains(logged));
+            return failure;
+        } finally {
+            System.setErr(stderr);
+        }
     }
 }
