@@ -6,22 +6,22 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 
 /** All the chance in one execution. */
-final class Dice {
+public final class Dice {
     private final SplittableRandom random;
 
-    Dice(long seed) {
+    public Dice(long seed) {
         this.random = new SplittableRandom(seed);
     }
 
-    int between(int least, int most) {
+    public int between(int least, int most) {
         return random.nextInt(least, most + 1);
     }
 
-    boolean oneIn(int chances) {
+    public boolean oneIn(int chances) {
         return random.nextInt(chances) == 0;
     }
 
-    <T> T pick(Collection<T> choices) {
+    public <T> T pick(Collection<T> choices) {
         Iterator<T> iterator = choices.iterator();
         for (int skip = random.nextInt(choices.size()); skip > 0; skip--) {
             iterator.next();
@@ -30,7 +30,7 @@ final class Dice {
     }
 
     /** A die with these faces, which must not all weigh nothing. */
-    <T> Supplier<T> loaded(T[] faces, int[] weights) {
+    public <T> Supplier<T> loaded(T[] faces, int[] weights) {
         int[] bounds = weights.clone();
         for (int i = 1; i < bounds.length; i++) {
             bounds[i] += bounds[i - 1];

@@ -53,7 +53,7 @@ public final class Execution {
         this.dice = new Dice(seed);
         this.world = new World(tampering);
         this.network = world.network;
-        this.behavior = new RandomBehavior(world, dice);
+        this.behavior = new RandomBehavior(world, dice, 1);
         this.steps = dice.loaded(
                 Step.values(),
                 Arrays.stream(Step.values())
@@ -70,19 +70,7 @@ public final class Execution {
      * @throws Violation with the seed and the trace
      */
     public Log run() {
-        try {
-            play();
-            return world.log;
-        } catch (Violation violation) {
-            throw withTrace(violation.kind(), violation);
-        } catch (RuntimeException exception) {
-            throw withTrace(Violation.Kind.ERROR, exception);
-        }
-    }
-
-    private Violation withTrace(Violation.Kind kind, Throwable cause) {
-        String headline = kind + ": " + cause.getMessage() + " (replay with -Ddrl.sim.seed=" + seed + ")";
-        return new Violation(kind, headline + "\n" + world.log + headline, cause);
+        return world.log.of(seed, this::play);
     }
 
     private void play() {

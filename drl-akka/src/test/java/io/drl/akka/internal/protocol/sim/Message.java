@@ -4,7 +4,7 @@ import java.util.List;
 
 /** Something undelivered that will give its recipient a turn. */
 public final class Message {
-    enum Kind {
+    public enum Kind {
         /** The child's first turn, with the refobs that its behavior captured. */
         START,
         APP,
@@ -13,16 +13,19 @@ public final class Message {
         TERMINATED
     }
 
-    final Kind kind;
-    final SimActor from;
-    final SimActor to;
-    final List<SimActor> refobs;
+    public final Kind kind;
+    public final SimActor from;
+    public final SimActor to;
+    public final List<SimActor> refobs;
 
     /** When it was sent, on the network's clock. */
     final long time;
 
     /** Whether the recipient is to count it. */
     boolean counted;
+
+    /** Whether it has yet to reach its recipient's node. */
+    public boolean inTransit;
 
     Message(Kind kind, SimActor from, SimActor to, List<SimActor> refobs, long time) {
         this.kind = kind;

@@ -11,7 +11,7 @@ public final class Network {
     /** A control under way. */
     record Posted(SimActor target, Control control, long time) {}
 
-    final List<Message> messages = new ArrayList<>();
+    public final List<Message> messages = new ArrayList<>();
     final List<Posted> controls = new ArrayList<>();
     final List<Snapshot> snapshots = new ArrayList<>();
     private long clock;
@@ -41,7 +41,7 @@ public final class Network {
     /** The oldest undelivered message to an actor that has one. */
     Message firstMessageTo(SimActor actor) {
         return messages.stream()
-                .filter(message -> message.to == actor)
+                .filter(message -> message.to == actor && !message.inTransit)
                 .findFirst()
                 .orElseThrow();
     }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The program that all actors of one execution run. Each execution leaves out some actions and favours others. */
-final class RandomBehavior {
+public final class RandomBehavior {
     private enum Action {
         SPAWN(4, false),
         SEND(14, false),
@@ -34,13 +34,13 @@ final class RandomBehavior {
         }
     }
 
-    private final World world;
+    private final AbstractWorld world;
     private final Dice dice;
     private final Supplier<Action> actions;
     private final int population;
     private final int longestTurn;
 
-    RandomBehavior(World world, Dice dice) {
+    public RandomBehavior(AbstractWorld world, Dice dice, int nodes) {
         this.world = world;
         this.dice = dice;
         this.actions = dice.loaded(
@@ -48,12 +48,12 @@ final class RandomBehavior {
                 Arrays.stream(Action.values())
                         .mapToInt(action -> action.optional && dice.oneIn(2) ? 0 : action.weight * dice.between(1, 3))
                         .toArray());
-        this.population = dice.between(3, 9);
+        this.population = dice.between(3, 9) + 2 * (nodes - 1);
         this.longestTurn = dice.between(2, 6);
     }
 
     /** Starts a few actors, and often leaves them to themselves. */
-    void onBoot(Turn root) {
+    public void onBoot(Turn root) {
         for (int left = dice.between(1, 3); left > 0; left--) {
             spawn(root);
         }
@@ -65,13 +65,13 @@ final class RandomBehavior {
         }
     }
 
-    void onMessage(Turn turn) {
+    public void onMessage(Turn turn) {
         for (int left = dice.between(0, longestTurn); left > 0 && turn.self.takesMessages(); left--) {
             act(turn, turn.self);
         }
     }
 
-    void onPostStop(Turn turn) {
+    public void onPostStop(Turn turn) {
         if (dice.oneIn(2)) {
             turn.send(known(turn.self), refobs(turn.self));
         }
@@ -89,7 +89,12 @@ final class RandomBehavior {
             case RELEASE -> withAny(self.state, turn::release);
             case FORGET -> withAny(self.state, turn::forget);
             case SEND_INFO -> withAny(self.state, turn::sendInfo);
-            case SEND_OUTSIDE -> turn.sendOutside(known(self));
+            case SEND_OUTSIDE -> {
+                SimActor target = known(self);
+                if (world.mayExpose(self, target)) {
+                    turn.sendOutside(target);
+                }
+            }
             case WATCH -> turn.watch(known(self));
             case UNWATCH -> withAny(self.watched, turn::unwatch);
             case ANCHOR -> withAny(self.state, turn::anchor);
@@ -97,6 +102,7 @@ final class RandomBehavior {
                 withAny(
                         world.actors.stream()
                                 .filter(other -> other != self && other.pinned && other.takesMessages())
+                                .filter(other -> other.node == self.node)
                                 .toList(),
                         turn::anchorGranted);
             case UNANCHOR -> withAny(self.anchors, turn::unanchor);
@@ -111,7 +117,10 @@ final class RandomBehavior {
     }
 
     private void spawn(Turn turn) {
-        if (world.actors.stream().filter(SimActor::takesMessages).count() < population) {
+        if (world.actors.stream()
+                        .filter(actor -> actor.takesMessages() && !actor.removed)
+                        .count()
+                < population) {
             turn.spawn("a" + world.actors.size(), refobs(turn.self));
         }
     }
@@ -125,6 +134,7 @@ final class RandomBehavior {
         for (int left = dice.between(0, 2); left > 0; left--) {
             refobs.add(dice.oneIn(4) ? self : known(self));
         }
+        refobs.removeIf(target -> !world.mayPass(self, target));
         return refobs.toArray(SimActor[]::new);
     }
 

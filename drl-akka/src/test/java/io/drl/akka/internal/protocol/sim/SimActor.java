@@ -7,10 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** An actor's name, its knowledge set, and the truth about it. */
+/** An actor's name on its own node, its knowledge set, and the truth about it. */
 public final class SimActor extends ActorName {
     /** The stages of a life, in order. Anything may happen between two of them. */
-    enum Stage {
+    public enum Stage {
         STARTING,
         RUNNING,
         /** It takes no more messages, and waits for its children. */
@@ -23,20 +23,21 @@ public final class SimActor extends ActorName {
     }
 
     private final String label;
-    final SimActor parent;
+    public final int node;
+    public final SimActor parent;
     final Knowledge knowledge;
-    Stage stage;
+    public Stage stage;
 
     /** The targets of the refobs that its code can still use. */
-    final Set<SimActor> state = new LinkedHashSet<>();
+    public final Set<SimActor> state = new LinkedHashSet<>();
 
     /** The state, and what it has forgotten but not yet released. */
     final Set<SimActor> unswept = new LinkedHashSet<>();
 
     /** One element for each anchor, besides that on the parent. */
-    final List<SimActor> anchors = new ArrayList<>();
+    public final List<SimActor> anchors = new ArrayList<>();
 
-    final Set<SimActor> watched = new LinkedHashSet<>();
+    public final Set<SimActor> watched = new LinkedHashSet<>();
 
     /** The owners that have taken a refob which this actor has yet to list. */
     final List<SimActor> grants = new ArrayList<>();
@@ -45,20 +46,24 @@ public final class SimActor extends ActorName {
     final List<Set<SimActor>> holdingsAtSnapshots = new ArrayList<>();
 
     /** Something like a timer can wake it. */
-    boolean pinned;
+    public boolean pinned;
 
-    boolean receptionist;
+    public boolean receptionist;
 
     /** It stops by its own choice or by a verdict, and may send from PostStop. */
-    boolean hasLastWords;
+    public boolean hasLastWords;
 
-    boolean collected;
-    boolean dirty = true;
-    boolean askedForWhole;
+    /** Its node has been removed from the cluster, so that it keeps nothing, whether it still runs or not. */
+    public boolean removed;
 
-    SimActor(String label, int hash, SimActor parent) {
+    public boolean collected;
+    public boolean dirty = true;
+    public boolean askedForWhole;
+
+    SimActor(String label, int hash, int node, SimActor parent) {
         super(hash);
         this.label = label;
+        this.node = node;
         this.parent = parent;
         this.knowledge = parent == null ? new Knowledge(this) : Knowledge.spawned(this, parent);
         this.stage = parent == null ? Stage.RUNNING : Stage.STARTING;
@@ -88,12 +93,12 @@ public final class SimActor extends ActorName {
         return stage.compareTo(other) >= 0;
     }
 
-    boolean takesMessages() {
+    public boolean takesMessages() {
         return !hasReached(Stage.STOPPING);
     }
 
     /** The other actors that it must keep from being collected. */
-    Set<SimActor> needs() {
+    public Set<SimActor> needs() {
         Set<SimActor> needs = new LinkedHashSet<>();
         if (!hasReached(Stage.RELEASED)) {
             needs.addAll(state);
@@ -106,7 +111,7 @@ public final class SimActor extends ActorName {
     }
 
     /** The other actors to which it has an active refob. */
-    Set<SimActor> holdings() {
+    public Set<SimActor> holdings() {
         Set<SimActor> holdings = needs();
         holdings.addAll(unswept);
         return holdings;

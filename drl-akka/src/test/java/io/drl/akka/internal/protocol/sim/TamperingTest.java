@@ -1,8 +1,6 @@
 package io.drl.akka.internal.protocol.sim;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-import static org.assertj.core.api.Assertions.fail;
 
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
@@ -11,22 +9,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each part of the protocol is needed: without it, the simulator sees a live actor collected. */
 class TamperingTest {
-    private static final int MAX_RUNS = 100_000;
-
     @ParameterizedTest
     @EnumSource(names = {"DROP_MESSAGE_COUNT", "DROP_CREATED_USING", "DROP_WAIT_BEFORE_RELEASE", "INFO_WITHOUT_A_TURN"})
     void randomExecutionsCatch(Tampering tampering) {
-        for (long seed = 0; seed < MAX_RUNS; seed++) {
-            try {
-                new Execution(seed, tampering).run();
-            } catch (Violation violation) {
-                if (violation.kind() == Violation.Kind.SAFETY) {
-                    assertThat(violation).hasMessageContainingAll("-Ddrl.sim.seed=" + seed, "root0 spawns");
-                    return;
-                }
-            }
-        }
-        fail("no execution collected a live actor");
+        Seeds.assertUnsafe(seed -> new Execution(seed, tampering).run());
     }
 
     // The remaining mistakes need an order of events that chance seldom finds.

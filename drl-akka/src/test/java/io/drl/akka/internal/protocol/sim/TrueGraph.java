@@ -23,6 +23,11 @@ public final class TrueGraph {
 
     /** The actors that can still get a turn, PostStop included. */
     public Set<SimActor> live() {
+        return live(List.of());
+    }
+
+    /** Those that are live even if the condemned among these fellows never run PostStop. */
+    private Set<SimActor> live(Collection<SimActor> fellows) {
         Set<SimActor> unblocked = new LinkedHashSet<>();
         for (SimActor actor : actors) {
             if (actor.takesMessages() ? actor.receptionist || actor.pinned : actor.hasLastWords && !actor.isStopped()) {
@@ -30,20 +35,26 @@ public final class TrueGraph {
             }
         }
         for (Message message : network.messages) {
-            unblocked.add(message.to);
-            unblocked.addAll(message.refobs);
+            if (!message.to.removed) {
+                unblocked.add(message.to);
+                unblocked.addAll(message.refobs);
+            }
         }
-        unblocked.removeIf(actor -> !actor.takesMessages() && !actor.hasLastWords);
+        unblocked.removeIf(actor -> actor.removed
+                || (!actor.takesMessages() && (!actor.hasLastWords || (actor.collected && fellows.contains(actor)))));
         return reach(unblocked, actor -> {
             Set<SimActor> next = withWatchers(actor.needs(), actor);
-            next.removeIf(other -> !other.takesMessages());
+            next.removeIf(other -> !other.takesMessages() || other.removed);
             return next;
         });
     }
 
-    /** Fails unless these actors may be collected together, now. */
-    void checkSafety(Collection<SimActor> doomed) {
-        Set<SimActor> live = live();
+    /** Fails unless these actors may be collected together, now. Some may have been already, on other nodes. */
+    public void checkSafety(Collection<SimActor> members) {
+        List<SimActor> doomed = members.stream()
+                .filter(actor -> actor.takesMessages() && !actor.removed)
+                .toList();
+        Set<SimActor> live = live(members);
         for (SimActor actor : doomed) {
             if (live.contains(actor)) {
                 throw new Violation(Violation.Kind.SAFETY, actor + " is collected but live");
@@ -51,7 +62,7 @@ public final class TrueGraph {
         }
         // The collection itself may wake a survivor, with a Terminated.
         for (SimActor survivor : actors) {
-            if (survivor.takesMessages() && !doomed.contains(survivor)) {
+            if (survivor.takesMessages() && !survivor.removed && !doomed.contains(survivor)) {
                 for (SimActor target : survivor.needs()) {
                     if (doomed.contains(target)) {
                         throw new Violation(Violation.Kind.SAFETY, target + " is collected but held by " + survivor);
@@ -66,7 +77,7 @@ public final class TrueGraph {
      *
      * @param heldAtSnapshot what an actor held at the snapshot on which it is judged; it may have released some since
      */
-    void checkWatchers(Collection<SimActor> doomed, Function<SimActor, Set<SimActor>> heldAtSnapshot) {
+    public void checkWatchers(Collection<SimActor> doomed, Function<SimActor, Set<SimActor>> heldAtSnapshot) {
         Function<SimActor, Set<SimActor>> held =
                 actor -> doomed.contains(actor) ? heldAtSnapshot.apply(actor) : actor.holdings();
         for (SimActor watcher : doomed) {
@@ -97,10 +108,10 @@ public final class TrueGraph {
     }
 
     /** Fails unless, with nothing under way, the running actors are live and their facts are just the true ones. */
-    void checkNoLeak() {
+    public void checkNoLeak() {
         Set<SimActor> live = live();
         for (SimActor actor : actors) {
-            if (actor.stage == Stage.GONE) {
+            if (actor.stage == Stage.GONE || actor.removed) {
                 continue;
             }
             if (!live.contains(actor) || actor.stage != Stage.RUNNING) {
@@ -136,11 +147,17 @@ public final class TrueGraph {
     private int wakers(SimActor actor) {
         int count = actor.receptionist ? 1 : 0;
         for (SimActor other : actors) {
-            if (actor.watched.contains(other) || other.needs().contains(actor)) {
+            if (actor.watched.contains(other)
+                    || (!other.removed && other.needs().contains(actor))) {
                 count++;
             }
         }
         return count;
+    }
+
+    /** These actors and all that they can wake, directly or not. */
+    public Set<SimActor> downstreamOf(Collection<SimActor> from) {
+        return reach(from, actor -> withWatchers(actor.holdings(), actor));
     }
 
     private Set<SimActor> withWatchers(Set<SimActor> targets, SimActor watched) {
@@ -153,7 +170,7 @@ public final class TrueGraph {
         return woken;
     }
 
-    private static Set<SimActor> reach(Collection<SimActor> from, Function<SimActor, Set<SimActor>> edges) {
+    public static Set<SimActor> reach(Collection<SimActor> from, Function<SimActor, Set<SimActor>> edges) {
         Set<SimActor> reached = new LinkedHashSet<>(from);
         Deque<SimActor> queue = new ArrayDeque<>(from);
         while (!queue.isEmpty()) {

@@ -5,11 +5,11 @@ import java.util.List;
 
 /** What a busy actor can do. Each method tells the knowledge set, and changes the truth to match. */
 public final class Turn {
-    private final World world;
+    private final AbstractWorld world;
     private final Log log;
-    final SimActor self;
+    public final SimActor self;
 
-    Turn(World world, SimActor self) {
+    Turn(AbstractWorld world, SimActor self) {
         this.world = world;
         this.log = world.log;
         this.self = self;
@@ -18,11 +18,13 @@ public final class Turn {
 
     /** Spawns a child, whose first turn is an undelivered message. */
     public SimActor spawn(String label, SimActor... captured) {
-        SimActor child = world.add(label, self);
+        SimActor child = world.add(label, self.node, self);
         self.knowledge.spawn(child);
         keep(child);
         create(child, captured);
-        log.add("  ", self, "spawns", child, world.network.send(Message.Kind.START, self, child, List.of(captured)));
+        Message start = world.network.send(Message.Kind.START, self, child, List.of(captured));
+        log.add("  ", self, "spawns", child, start);
+        world.sent(start);
         return child;
     }
 
@@ -30,13 +32,14 @@ public final class Turn {
         Message message = world.network.send(Message.Kind.APP, self, target, List.of(refobs));
         log.add("  ", self, "sends", target, message);
         message.counted = world.tampering != Tampering.DROP_MESSAGE_COUNT;
-        if (message.counted && !self.knowledge.send(target)) {
+        if (message.counted && !self.knowledge.send(name(target))) {
             throw new Violation(Violation.Kind.ERROR, self + " has lost its refob to " + target);
         }
-        create(target, refobs);
+        create(world.ownerOfPassed(self, target), refobs);
         log.cover(Event.SENT_TO_SELF, target == self);
         log.cover(Event.SENT_FROM_POST_STOP, self.collected && target.takesMessages());
         log.cover(Event.REFOB_LOST_WITH_ITS_OWNER, !target.takesMessages() && refobs.length > 0);
+        world.sent(message);
         return message;
     }
 
@@ -44,6 +47,9 @@ public final class Turn {
     public Turn sendOutside(SimActor refob) {
         log.add("  ", self, "sends", refob, "outside");
         create(ActorName.OUTSIDE, refob);
+        if (refob.node != self.node) {
+            sendInfo(refob);
+        }
         refob.receptionist = true;
         return this;
     }
@@ -59,22 +65,20 @@ public final class Turn {
         log.add("  ", self, "releases", target);
         self.state.remove(target);
         self.unswept.remove(target);
-        self.knowledge.sendRelease(target, world.courier);
+        self.knowledge.sendRelease(name(target), world.outbox(self));
         return this;
     }
 
     public Turn sendInfo(SimActor target) {
-        self.knowledge.sendInfo(target, world.courier);
+        self.knowledge.sendInfo(name(target), world.outbox(self));
         return this;
     }
 
     public Turn watch(SimActor other) {
         if (other != self && self.watched.add(other)) {
             log.add("  ", self, "watches", other);
-            self.knowledge.watching(other, true);
-            if (other.isStopped()) {
-                world.network.send(Message.Kind.TERMINATED, other, self, List.of());
-            }
+            self.knowledge.watching(name(other), true);
+            world.watching(self, other);
         }
         return this;
     }
@@ -82,7 +86,7 @@ public final class Turn {
     public Turn unwatch(SimActor other) {
         log.add("  ", self, "no longer watches", other);
         self.watched.remove(other);
-        self.knowledge.watching(other, false);
+        self.knowledge.watching(name(other), false);
         world.network.messages.removeIf(
                 message -> message.kind == Message.Kind.TERMINATED && message.from == other && message.to == self);
         return this;
@@ -90,7 +94,7 @@ public final class Turn {
 
     public Turn anchor(SimActor target) {
         log.add("  ", self, "anchors", target);
-        self.knowledge.anchor(target);
+        self.knowledge.anchor(name(target));
         self.anchors.add(target);
         return this;
     }
@@ -107,7 +111,7 @@ public final class Turn {
     public Turn unanchor(SimActor target) {
         log.add("  ", self, "unanchors", target);
         self.anchors.remove(target);
-        self.knowledge.unanchor(target, world.courier);
+        self.knowledge.unanchor(name(target), world.outbox(self));
         log.cover(Event.RELEASED_WITH_LAST_ANCHOR, !self.holdings().contains(target));
         return this;
     }
@@ -134,10 +138,14 @@ public final class Turn {
     }
 
     void activate(SimActor target) {
-        self.knowledge.activate(target);
+        self.knowledge.activate(name(target));
         if (target != self) {
             keep(target);
         }
+    }
+
+    private ActorName name(SimActor actor) {
+        return world.name(self, actor);
     }
 
     private void keep(SimActor target) {
@@ -148,7 +156,7 @@ public final class Turn {
     private void create(ActorName owner, SimActor... targets) {
         for (SimActor target : targets) {
             if (target == self || world.tampering != Tampering.DROP_CREATED_USING) {
-                self.knowledge.create(owner, target);
+                self.knowledge.create(owner, name(target));
             }
         }
     }

@@ -20,7 +20,7 @@ public final class Violation extends AssertionError {
 
     private final Kind kind;
 
-    Violation(Kind kind, String message) {
+    public Violation(Kind kind, String message) {
         this(kind, message, null);
     }
 

@@ -1,83 +1,38 @@
 package io.drl.akka.internal.protocol.sim;
 
 import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Outbox;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.protocol.sim.SimActor.Stage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
- * An actor system in which nothing happens until it is told to. Every collection is judged as it takes place, and
+ * One node, on which nothing happens until it is told to. Every collection is judged as it takes place, and
  * throws a {@link Violation} if it is wrong. A {@link Turn} ends with the next call to the world.
  */
-public final class World {
-    final Log log = new Log();
-    final Network network = new Network();
-    final List<SimActor> actors = new ArrayList<>();
-    final Tampering tampering;
-    final Courier courier;
+public final class World extends AbstractWorld {
+    private final Courier courier;
     private final Aggregator aggregator;
-    private final TrueGraph truth = new TrueGraph(actors, network, log);
 
     public World(Tampering tampering) {
-        this.tampering = tampering;
+        super(tampering);
         this.courier = new Courier(network, tampering, log);
         this.aggregator = new Aggregator(courier, log);
     }
 
-    public TrueGraph truth() {
-        return truth;
-    }
-
     public SimActor root(String label) {
-        return add(label, null);
+        return add(label, 0, null);
     }
 
-    SimActor add(String label, SimActor parent) {
-        SimActor actor = new SimActor(label, actors.size() + 1, parent);
-        actors.add(actor);
-        return actor;
+    @Override
+    protected Outbox outbox(SimActor actor) {
+        return courier;
     }
 
-    /** Rule In. The outside can only pass on refobs to roots. */
-    public Message sendFromOutside(SimActor receptionist, SimActor... roots) {
-        log.cover(Event.MESSAGE_FROM_OUTSIDE_TO_A_CHILD, !receptionist.isRoot());
-        return network.send(Message.Kind.BARE, null, receptionist, List.of(roots));
-    }
-
-    /** Rule Receive. */
-    public Turn receive(Message message) {
-        if (!network.messages.remove(message)) {
-            throw new IllegalStateException(message + " is not under way");
-        }
-        SimActor actor = message.to;
-        log.add(actor, "receives", message);
-        actor.stage = Stage.RUNNING;
-        Turn turn = new Turn(this, actor);
-        if (message.counted) {
-            actor.knowledge.receive(message.from);
-        }
-        message.refobs.forEach(turn::activate);
-        if (message.kind == Message.Kind.TERMINATED) {
-            log.cover(Event.TERMINATED_HANDLED, true);
-            turn.unwatch(message.from);
-        }
-        return turn;
-    }
-
-    /** Rule Receive for the actor's oldest message, which for a new actor is its start. */
-    public Turn receive(SimActor actor) {
-        return receive(network.firstMessageTo(actor));
-    }
-
-    /** A turn that no refob leads to: the actor is pinned, or a receptionist. */
-    public Turn wake(SimActor actor) {
-        if (actor.stage != Stage.RUNNING || !(actor.pinned || actor.receptionist)) {
-            throw new IllegalStateException("nothing can wake " + actor);
-        }
-        log.add(actor, "wakes");
-        return new Turn(this, actor);
+    @Override
+    protected void gone(SimActor actor) {
+        aggregator.stopped(actor);
     }
 
     /** Applies the oldest control from the owner to the target. */
@@ -101,16 +56,6 @@ public final class World {
                 deliver(snapshot(actor));
             }
         }
-    }
-
-    /** Traces an idle actor's state, and releases what is not in it. */
-    public void sweep(SimActor actor) {
-        if (actor.unswept.size() > actor.state.size()) {
-            log.add(actor, "sweeps");
-        }
-        actor.state.forEach(actor.knowledge::mark);
-        actor.dirty |= actor.knowledge.sweep(0, 0, courier) > 0;
-        actor.unswept.retainAll(actor.needs());
     }
 
     /** Rule Snapshot. The snapshot is under way until it is delivered or lost. */
@@ -164,61 +109,6 @@ public final class World {
             beginStop(actor, true);
         }
         return doomed;
-    }
-
-    /** Stops a running actor if the local theorem says so, and returns whether it did. */
-    public boolean stopIfSimpleGarbage(SimActor actor) {
-        if (actor.pinned || !actor.knowledge.isSimpleGarbage()) {
-            return false;
-        }
-        log.add(actor, "is simple garbage");
-        log.cover(Event.SIMPLE_GARBAGE, true);
-        truth.checkSafety(List.of(actor));
-        if (!actor.watched.isEmpty()) {
-            throw new Violation(Violation.Kind.WATCH, actor + " is owed the Terminated of " + actor.watched);
-        }
-        actor.collected = true;
-        beginStop(actor, false);
-        return true;
-    }
-
-    void beginStop(SimActor actor, boolean hasLastWords) {
-        actor.stage = Stage.STOPPING;
-        actor.hasLastWords = hasLastWords;
-        network.messages.removeIf(message -> message.to == actor);
-    }
-
-    /** Takes an actor that is due to stop one stage further, and returns whether it could. */
-    public boolean advanceStop(SimActor actor, Consumer<Turn> postStop) {
-        if (actor.stage == Stage.RUNNING && !actor.isRoot() && !actor.parent.takesMessages()) {
-            log.add(actor, "is stopped by its parent");
-            log.cover(Event.CHILD_STOPPED_BY_PARENT, true);
-            beginStop(actor, false);
-        } else if (actor.stage == Stage.STOPPING
-                && actors.stream().allMatch(child -> child.parent != actor || child.isStopped())) {
-            log.add(actor, "runs PostStop");
-            if (actor.hasLastWords) {
-                postStop.accept(new Turn(this, actor));
-            }
-            actor.knowledge.stop(courier);
-            actor.unswept.clear();
-            actor.stage = Stage.RELEASED;
-        } else if (actor.stage == Stage.RELEASED) {
-            log.add(actor, "has stopped");
-            actor.stage = Stage.STOPPED;
-            for (SimActor watcher : actors) {
-                if (watcher.watched.contains(actor)) {
-                    network.send(Message.Kind.TERMINATED, actor, watcher, List.of());
-                }
-            }
-        } else if (actor.stage == Stage.STOPPED) {
-            log.add("the shard hears that", actor, "has stopped");
-            actor.stage = Stage.GONE;
-            aggregator.stopped(actor);
-        } else {
-            return false;
-        }
-        return true;
     }
 
     /**

@@ -5,6 +5,8 @@
  * tell a story with it, and an {@link io.drl.akka.internal.protocol.sim.Execution} calls them at random. Whatever is
  * under way is in the {@link io.drl.akka.internal.protocol.sim.Network}, and all that a node knows of the others is in
  * its {@link io.drl.akka.internal.protocol.sim.Aggregator}. The judge is {@link
- * io.drl.akka.internal.protocol.sim.TrueGraph}, which believes neither knowledge sets nor snapshots.
+ * io.drl.akka.internal.protocol.sim.TrueGraph}, which believes neither knowledge sets nor snapshots. The cluster
+ * module spreads the same actors over several nodes, with another {@link
+ * io.drl.akka.internal.protocol.sim.AbstractWorld}.
  */
 package io.drl.akka.internal.protocol.sim;
