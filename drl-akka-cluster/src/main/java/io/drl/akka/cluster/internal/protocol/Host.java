@@ -35,7 +35,7 @@ public interface Host extends Outbox {
     /** Makes a remote name {@link ActorName#isStopped stopped}. */
     void markStopped(ActorName remote, boolean collected);
 
-    /** Whether the collector ended this local actor, which has stopped. */
+    /** Whether this local actor is flagged, or was when it stopped. */
     boolean wasCollected(ActorName local);
 
     /** Tells that nothing more is taken from this node, or sent to it. */
@@ -45,7 +45,8 @@ public interface Host extends Outbox {
     void markLost(NodeId node);
 
     /**
-     * Flags all of these local actors as condemned, or none if one has woken since the given snapshot.
+     * Flags all of these local actors as condemned, or none if one has changed since the given snapshot. Each then
+     * takes a new one.
      *
      * @return those that it flagged, which leaves out any that were condemned before
      */

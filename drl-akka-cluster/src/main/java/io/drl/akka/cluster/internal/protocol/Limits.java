@@ -6,8 +6,8 @@ package io.drl.akka.cluster.internal.protocol;
  * @param unsettledLetters how many parcels are kept for a stalled node before further letters to it are dropped
  * @param relayInterval the least time between two flushes of the relays
  * @param watermarkInterval the least time between two watermarks
- * @param verdictTimeout how long flagged actors wait for the other nodes of their set
+ * @param probeInterval how often a node that we deal with, but have not seen join, is asked for a sign of life
  * @param tidyInterval how often subscriptions are reviewed, while there is reason to
  */
 public record Limits(
-        int unsettledLetters, long relayInterval, long watermarkInterval, long verdictTimeout, long tidyInterval) {}
+        int unsettledLetters, long relayInterval, long watermarkInterval, long probeInterval, long tidyInterval) {}

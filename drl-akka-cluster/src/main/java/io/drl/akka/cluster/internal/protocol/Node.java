@@ -13,6 +13,9 @@ import java.util.Set;
  * write off a removed one. The aggregator's thread calls it, apart from {@link #link} and what that gives.
  */
 public final class Node {
+    /** It is about no letter, so it changes nothing. */
+    private static final NodeMessage PROBE = new NodeMessage.Watermark(0);
+
     private final Host host;
     private final Limits limits;
     private final Publisher publisher;
@@ -24,6 +27,7 @@ public final class Node {
     private long lastFlush;
     private long lastWatermark;
     private long lastTidy;
+    private long lastProbe;
 
     /** The letters to and from one other node. */
     public record Link(Outbound out, Inbound in) {}
@@ -33,13 +37,14 @@ public final class Node {
         this.limits = limits;
         publisher = new Publisher(host);
         subscriber = new Subscriber(host);
-        verdicts = new Verdicts(host, limits.verdictTimeout());
+        verdicts = new Verdicts(host, publisher);
         recovery = new Recovery(host, this::fence);
         closed = newLink(host.self());
         close(closed);
         lastFlush = now;
         lastWatermark = now;
         lastTidy = now;
+        lastProbe = now;
     }
 
     /** The link to a node. Any thread may call this. After using it, see that {@link #step} runs. */
@@ -71,6 +76,7 @@ public final class Node {
     /** A node has been heard from, so it does run a collector. */
     public void present(NodeId node) {
         recovery.present(node);
+        dealWith(node);
     }
 
     /** The cluster has removed another node. Being unreachable is not that. */
@@ -88,9 +94,28 @@ public final class Node {
         publisher.reported(snapshot);
         for (Snapshot.Listed listed : snapshot.listed()) {
             recovery.listed(listed.owner());
-            if (listed.owner().isRemote() && !recovery.isRemoved(host.home(listed.owner()))) {
-                subscriber.listed(listed);
+            if (listed.owner().isRemote()) {
+                listedRemote(listed);
             }
+        }
+    }
+
+    private void listedRemote(Snapshot.Listed listed) {
+        NodeId home = host.home(listed.owner());
+        NodeId origin = host.origin(listed.owner());
+        dealWith(home);
+        if (origin != null) {
+            dealWith(origin);
+        }
+        if (!recovery.isRemoved(home)) {
+            subscriber.listed(listed);
+        }
+    }
+
+    // Having a link is what gets a stranger probed.
+    private void dealWith(NodeId node) {
+        if (recovery.isStranger(node)) {
+            links.computeIfAbsent(node, this::newLink);
         }
     }
 
@@ -101,7 +126,7 @@ public final class Node {
 
     /** The shard has found a set that spans nodes, and its local members are flagged. */
     public void condemned(List<ActorName> members, long now) {
-        verdicts.condemned(members, now);
+        verdicts.condemned(members);
     }
 
     /** The aggregator has a new, empty shard, and has asked its actors for whole snapshots. */
@@ -126,7 +151,7 @@ public final class Node {
         } else if (message instanceof NodeMessage.Stopped stopped) {
             subscriber.stopped(stopped.actor(), stopped.collected());
         } else if (message instanceof NodeMessage.Condemn condemn) {
-            verdicts.condemn(from, condemn, now);
+            verdicts.condemn(from, condemn);
         } else if (message instanceof NodeMessage.Flagged flagged) {
             verdicts.flagged(from, flagged.verdict());
         } else if (message instanceof NodeMessage.Execute execute) {
@@ -163,13 +188,36 @@ public final class Node {
             lastTidy = now;
             subscriber.tidy();
         }
-        verdicts.tick(now);
+        verdicts.resume();
         publisher.catchUp();
         subscriber.ask();
+        return Math.min(probeStrangers(now), untilDue(open, now));
+    }
+
+    /**
+     * A node that was removed before we joined can still own our refobs, and we will never see its removal. The host
+     * concludes it from silence, so there must always be something for such a node to answer.
+     */
+    private long probeStrangers(long now) {
+        List<NodeId> strangers;
+        synchronized (links) {
+            strangers = links.keySet().stream().filter(recovery::isStranger).toList();
+        }
+        if (strangers.isEmpty()) {
+            return Long.MAX_VALUE;
+        }
+        if (now - lastProbe >= limits.probeInterval()) {
+            lastProbe = now;
+            strangers.stream().filter(node -> !host.isStalled(node)).forEach(node -> host.send(node, PROBE));
+        }
+        return Math.max(1, lastProbe + limits.probeInterval() - now);
+    }
+
+    private long untilDue(List<Link> open, long now) {
         if (!open.stream().allMatch(link -> link.in().isSettled())) {
             return Math.max(1, lastFlush + limits.relayInterval() - now);
         }
-        if (!verdicts.isSettled() || !open.stream().allMatch(link -> link.out().isSettled())) {
+        if (!open.stream().allMatch(link -> link.out().isSettled())) {
             return Math.max(1, lastWatermark + limits.watermarkInterval() - now);
         }
         return subscriber.needsTidying() ? Math.max(1, lastTidy + limits.tidyInterval() - now) : Long.MAX_VALUE;
@@ -205,6 +253,7 @@ public final class Node {
         host.fenced(node);
         publisher.removed(node);
         subscriber.removed(node);
+        verdicts.removed(node);
     }
 
     private static void close(Link link) {

@@ -45,17 +45,13 @@ public final class Outbound {
         if (closed) {
             return false;
         }
-        if (abandoned) {
-            transmit.accept(UNNUMBERED);
-            return true;
-        }
         boolean mustWait = !waiting.isEmpty() || (!established && carriesOthersRefobs(parcel));
         boolean full = mustWait
                 ? waiting.size() >= limits.unsettledLetters()
                 : parcel.matters() && unsettled.size() >= limits.unsettledLetters() && host.isStalled(peer);
         if (full) {
             // Beyond this limit the counts stay unsettled, which keeps their actors.
-            if (parcel.matters() && losses.size() < limits.unsettledLetters()) {
+            if (isTracked(parcel) && losses.size() < limits.unsettledLetters()) {
                 losses.add(parcel);
             }
             return false;
@@ -69,11 +65,16 @@ public final class Outbound {
     }
 
     private void transmit(Parcel parcel, LongConsumer transmit) {
-        if (parcel.matters()) {
+        if (isTracked(parcel)) {
             unsettled.add(parcel);
-            lastNumber++;
+            transmit.accept(++lastNumber);
+        } else {
+            transmit.accept(UNNUMBERED);
         }
-        transmit.accept(parcel.matters() ? lastNumber : UNNUMBERED);
+    }
+
+    private boolean isTracked(Parcel parcel) {
+        return !abandoned && parcel.matters();
     }
 
     // If we died, a third node could only wait for the peer's word on these if it knows that the peer exists.
@@ -123,7 +124,6 @@ public final class Outbound {
 
     /** Stops keeping track, for a peer that gets no more of our controls. A lost letter then keeps its actors. */
     public synchronized void abandon() {
-        establish();
         abandoned = true;
         unsettled.clear();
         losses.take();

@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.protocol;
 
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Snapshot;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +15,9 @@ final class Publisher {
     private final Map<ActorName, Set<NodeId>> subscribers = new LinkedHashMap<>();
     private final Map<ActorName, Set<NodeId>> followers = new LinkedHashMap<>();
 
+    /** For each actor with subscribers: a version after which all its snapshots have been blocked and empty. */
+    private final Map<ActorName, Long> lastChange = new HashMap<>();
+
     /** Changes are not queued for a stalled node. It gets these actors' whole snapshots when it answers again. */
     private final Map<NodeId, Set<ActorName>> behind = new LinkedHashMap<>();
 
@@ -23,8 +27,15 @@ final class Publisher {
 
     void subscribe(NodeId node, ActorName actor) {
         if (add(subscribers, actor, node)) {
+            lastChange.putIfAbsent(actor, host.shard().version(actor));
             sendWhole(node, actor);
         }
+    }
+
+    /** Whether the shard's snapshot of an actor with subscribers says just what this earlier, blocked one did. */
+    boolean isUnchangedSince(ActorName actor, long version) {
+        return lastChange.getOrDefault(actor, Long.MAX_VALUE) <= version
+                && version <= host.shard().version(actor);
     }
 
     void follow(NodeId node, ActorName actor) {
@@ -42,10 +53,19 @@ final class Publisher {
 
     void unsubscribe(NodeId node, ActorName actor) {
         subscribers.computeIfPresent(actor, (key, nodes) -> nodes.remove(node) && nodes.isEmpty() ? null : nodes);
+        if (!subscribers.containsKey(actor)) {
+            lastChange.remove(actor);
+        }
         behind.computeIfPresent(node, (key, actors) -> actors.remove(actor) && actors.isEmpty() ? null : actors);
     }
 
     void reported(Snapshot snapshot) {
+        if (snapshot.whole()
+                || !snapshot.blocked()
+                || !snapshot.held().isEmpty()
+                || !snapshot.listed().isEmpty()) {
+            lastChange.computeIfPresent(snapshot.actor(), (actor, before) -> Math.max(before, snapshot.version()));
+        }
         for (NodeId node : subscribers.getOrDefault(snapshot.actor(), Set.of())) {
             if (behind.containsKey(node) || host.isStalled(node)) {
                 behind.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(snapshot.actor());
@@ -79,6 +99,7 @@ final class Publisher {
     void removed(NodeId node) {
         behind.remove(node);
         subscribers.values().removeIf(nodes -> nodes.remove(node) && nodes.isEmpty());
+        lastChange.keySet().retainAll(subscribers.keySet());
         followers.values().removeIf(nodes -> nodes.remove(node) && nodes.isEmpty());
     }
 

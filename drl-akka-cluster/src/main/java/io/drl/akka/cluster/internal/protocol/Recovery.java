@@ -109,6 +109,11 @@ final class Recovery {
         return removed.contains(node);
     }
 
+    /** Whether we are in the cluster, and have seen this node neither join it nor go. */
+    boolean isStranger(NodeId node) {
+        return !members.contains(node) && !removed.contains(node) && members.contains(host.self()) && !leaving;
+    }
+
     /** The nodes whose answer a write-off is waiting for. */
     Set<NodeId> awaited() {
         Set<NodeId> awaited = new LinkedHashSet<>();

@@ -64,6 +64,8 @@ final class Subscriber {
     }
 
     void tidy() {
+        // What is wanted for the sake of an actor that is dropped now must be dropped with it.
+        ask();
         if (host.shard().interest().hasWaned()) {
             host.shard().interest().drop(subscribed).forEach(this::unsubscribe);
         }
