@@ -1,0 +1,208 @@
+package io.drl.akka.cluster.internal.protocol.sim;
+
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.sim.Log;
+import io.drl.akka.internal.protocol.sim.Message;
+import io.drl.akka.internal.protocol.sim.SimActor;
+import io.drl.akka.internal.protocol.sim.TrueGraph;
+import io.drl.akka.internal.protocol.sim.Violation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Holds a cluster to the true graph. The actors of a removed node keep nothing, and are owed nothing. */
+final class Judge {
+    private final Cluster cluster;
+    private final TrueGraph truth;
+    private final Log log;
+
+    /** For each member of a verdict across nodes, all who have been in one with it. */
+    private final Map<SimActor, Set<SimActor>> fellows = new HashMap<>();
+
+    /** Actors that stopped with no verdict or ahead of a spared watcher, or that their node refused to flag. */
+    private final Set<SimActor> strays = new HashSet<>();
+
+    private final Set<SimActor> everWatched = new HashSet<>();
+
+    /** Actors that another node has ever had to do with. */
+    private final Set<SimActor> shared = new HashSet<>();
+
+    /** Every way in which one actor could ever wake another. */
+    private final Map<SimActor, Set<SimActor>> everWoke = new HashMap<>();
+
+    private final Set<List<SimNode>> related = new HashSet<>();
+
+    Judge(Cluster cluster) {
+        this.cluster = cluster;
+        this.truth = cluster.truth();
+        this.log = cluster.log;
+    }
+
+    void sent(Message message) {
+        edge(message.from, message.to);
+        if (message.kind == Message.Kind.START) {
+            edge(message.to, message.from);
+        }
+        message.refobs.forEach(target -> edge(message.to, target));
+        if (message.from.node != message.to.node) {
+            shared.add(message.to);
+            shared.addAll(message.refobs);
+        }
+    }
+
+    void edge(SimActor from, SimActor to) {
+        everWoke.computeIfAbsent(from, key -> new HashSet<>()).add(to);
+    }
+
+    void watching(SimActor watcher, SimActor watched) {
+        edge(watched, watcher);
+        everWatched.add(watched);
+        if (watcher.node != watched.node) {
+            shared.add(watcher);
+        }
+    }
+
+    void strays(SimActor actor) {
+        strays.add(actor);
+    }
+
+    void checkVerdict(List<SimActor> members) {
+        if (!isSplit(members)) {
+            truth.checkSafety(members);
+            if (members.stream().allMatch(actor -> actor.takesMessages() && !actor.removed)) {
+                truth.checkWatchers(members, SimActor::holdings);
+            }
+        }
+    }
+
+    void condemned(List<SimActor> members) {
+        for (SimActor actor : cluster.actors) {
+            if (!members.contains(actor) && !Collections.disjoint(actor.watched, members)) {
+                strays.addAll(members);
+            }
+        }
+        long nodes = nodes(members);
+        log.cover(ClusterEvent.VERDICT_ACROSS_NODES, nodes > 1);
+        log.cover(ClusterEvent.VERDICT_ACROSS_THREE_NODES, nodes > 2);
+        if (nodes > 1) {
+            members.forEach(member -> fellows.computeIfAbsent(member, key -> new LinkedHashSet<>())
+                    .addAll(members));
+        }
+    }
+
+    void checkFlagging(List<SimActor> accused) {
+        Set<SimActor> members = new LinkedHashSet<>();
+        accused.forEach(actor -> members.addAll(fellows.get(actor)));
+        if (!accused.isEmpty() && !isSplit(members)) {
+            truth.checkSafety(members);
+        }
+    }
+
+    /** Catches what a removed node passes on, which kept nothing live until it arrived. */
+    void checkArrival(Message message) {
+        List<SimActor> named = new ArrayList<>(message.refobs);
+        if (!message.from.collected) {
+            named.add(message.to);
+        }
+        for (SimActor actor : named) {
+            if (actor.collected
+                    && !actor.removed
+                    && !message.to.removed
+                    && !isSplit(fellows.getOrDefault(actor, Set.of()))) {
+                throw new Violation(Violation.Kind.SAFETY, actor + " was collected, but " + message + " needs it");
+            }
+        }
+    }
+
+    /**
+     * The one exception to safety, which faults.md states: a garbage set on several nodes does not end as a whole, and
+     * the end of one member can wake another.
+     */
+    private boolean isSplit(Collection<SimActor> members) {
+        return members.stream().anyMatch(actor -> actor.removed || strays.contains(actor))
+                && members.stream().anyMatch(actor -> actor.hasLastWords || everWatched.contains(actor))
+                && nodes(members) > 1;
+    }
+
+    private static long nodes(Collection<SimActor> members) {
+        return members.stream().mapToInt(actor -> actor.node).distinct().count();
+    }
+
+    /** Fails if two nodes talk though no path of refobs has ever led from one to the other. */
+    void checkRelated(SimNode from, SimNode to, NodeMessage message) {
+        if (isRecovery(message) && cluster.nodes.stream().anyMatch(node -> node.removed)) {
+            return;
+        }
+        if (related.add(List.of(from, to)) && !leads(from, to) && !leads(to, from)) {
+            throw new Violation(Violation.Kind.ERROR, from + " has no reason to send " + to + " " + message);
+        }
+    }
+
+    // Whoever gets a Fence from a node that it has not seen join probes that node.
+    private static boolean isRecovery(NodeMessage message) {
+        return message instanceof NodeMessage.Fence
+                || message instanceof NodeMessage.Fenced
+                || (message instanceof NodeMessage.Watermark probe && probe.upTo() == 0)
+                || (message instanceof NodeMessage.Settled answer && answer.upTo() == 0);
+    }
+
+    // A path may begin or end at a root, but does not go through one.
+    private boolean leads(SimNode from, SimNode to) {
+        Set<SimActor> reached = TrueGraph.reach(
+                from.actors,
+                actor ->
+                        actor.isRoot() && actor.node != from.index ? Set.of() : everWoke.getOrDefault(actor, Set.of()));
+        return to.actors.stream().anyMatch(reached::contains);
+    }
+
+    /** Fails if garbage that owes nothing to other nodes runs on a node that has done all it can alone. */
+    void checkLocalGarbageIsGone(SimNode node) {
+        Set<SimActor> kept = truth.downstreamOf(node.actors.stream()
+                .filter(actor -> shared.contains(actor) && !actor.isStopped())
+                .toList());
+        kept.addAll(truth.live());
+        for (SimActor actor : node.actors) {
+            if (!actor.isStopped() && !kept.contains(actor)) {
+                throw new Violation(Violation.Kind.LEAK, actor + " is local garbage but waits for the network");
+            }
+        }
+    }
+
+    /** Fails if a silent cluster has garbage, or a fact, subscription or letter that it does not need. */
+    void checkNoLeak() {
+        truth.checkNoLeak();
+        boolean empty = cluster.actors.stream().allMatch(actor -> actor.removed || actor.isStopped());
+        for (SimNode node : cluster.membership.members()) {
+            for (ActorName name : node.shard().actors()) {
+                require(node, name + "'s snapshot", !name.isRemote() || wakesActorOn(node, Names.actor(name)));
+            }
+            for (SimNode peer : cluster.nodes) {
+                require(
+                        node,
+                        "a letter",
+                        peer == node || node.protocol.link(peer.id).out().unsettled() == 0);
+            }
+            require(node, "a verdict or a relay", node.protocol.isSettled());
+            require(node, "a recovery", node.protocol.awaitedForRecovery().isEmpty());
+            require(node, "a name", !empty || node.shard().size() == 0);
+            require(node, "a subscription", !empty || node.protocol.subscriptions() == 0);
+        }
+    }
+
+    private boolean wakesActorOn(SimNode node, SimActor remote) {
+        return truth.downstreamOf(List.of(remote)).stream().anyMatch(actor -> actor.node == node.index);
+    }
+
+    private static void require(SimNode node, String leftover, boolean gone) {
+        if (!gone) {
+            throw new Violation(Violation.Kind.LEAK, leftover + " remains on " + node);
+        }
+    }
+}
