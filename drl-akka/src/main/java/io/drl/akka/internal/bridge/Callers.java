@@ -27,6 +27,12 @@ public final class Callers {
                 .isPresent();
     }
 
+    /** Whether the call comes from Akka and not from the user's code. */
+    public static boolean isAkka() {
+        return direct().filter(frame -> frame.getClassName().startsWith("akka."))
+                .isPresent();
+    }
+
     /** The class after which Akka would name a logger. */
     static Optional<Class<?>> loggingClass() {
         return first("scala.runtime", "akka.actor.typed.internal").map(StackFrame::getDeclaringClass);

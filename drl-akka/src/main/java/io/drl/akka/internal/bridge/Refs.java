@@ -46,6 +46,19 @@ public final class Refs {
         return ((InternalActorRef) ref).isLocal();
     }
 
+    public static ActorRef parent(ActorRef ref) {
+        return ((InternalActorRef) ref).getParent();
+    }
+
+    /** Whether the first local actor is the second, or one of its ancestors. */
+    public static boolean isAtOrAbove(ActorRef ancestor, ActorRef actor) {
+        ActorPath path = actor.path();
+        while (!path.equals(ancestor.path()) && !path.equals(path.root())) {
+            path = path.parent();
+        }
+        return path.equals(ancestor.path());
+    }
+
     public static boolean isTerminated(ActorRef ref) {
         return ((InternalActorRef) ref).isTerminated();
     }

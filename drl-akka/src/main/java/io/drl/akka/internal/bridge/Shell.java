@@ -122,6 +122,10 @@ public final class Shell implements Actor {
                 || cell.akka$actor$dungeon$DeathWatch$$terminatedQueued().contains(watched);
     }
 
+    public Iterable<ActorRef> children() {
+        return cell.getChildren();
+    }
+
     public boolean hasReceiveTimeout() {
         return cell.receiveTimeout().isFinite();
     }

@@ -14,6 +14,7 @@ final class Holdings {
     private @Nullable Holding changes;
     private long lastToken = BIRTH_TOKEN;
     private int loose;
+    private int usable;
 
     Holdings(ActorName self) {
         this.self = self;
@@ -59,6 +60,17 @@ final class Holdings {
         loose++;
         change(holding);
         return holding;
+    }
+
+    void setUsable(Holding holding, boolean value) {
+        if (holding.usable != value) {
+            holding.usable = value;
+            usable += value ? 1 : -1;
+        }
+    }
+
+    boolean hasUsable() {
+        return usable > 0;
     }
 
     void countSend(Holding holding) {
@@ -122,6 +134,7 @@ final class Holdings {
             sendInfo(holding, outbox);
         }
         table.remove(holding);
+        setUsable(holding, false);
         if (holding.anchors == 0) {
             loose--;
         }

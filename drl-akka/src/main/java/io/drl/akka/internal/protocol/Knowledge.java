@@ -38,7 +38,7 @@ public final class Knowledge {
 
     /** Rule Spawn, the parent's part. Refobs for the child to start with go through {@link #create}. */
     public void spawn(ActorName child) {
-        holdings.born(child).usable = true;
+        holdings.setUsable(holdings.born(child), true);
         if (!self.isRoot()) {
             listings.born(child, Holdings.BIRTH_TOKEN);
         }
@@ -105,7 +105,7 @@ public final class Knowledge {
     public void activate(ActorName target) {
         if (target != self) {
             Holding holding = holdings.activate(target);
-            holding.usable = true;
+            holdings.setUsable(holding, true);
             holding.missingSince = Holding.NOT_MISSING;
         }
     }
@@ -125,7 +125,7 @@ public final class Knowledge {
     public void sendRelease(ActorName target, Outbox outbox) {
         Holding holding = holdings.get(target);
         if (holding != null) {
-            holding.usable = false;
+            holdings.setUsable(holding, false);
             if (holding.anchors == 0) {
                 holdings.sendRelease(holding, outbox);
             }
@@ -246,6 +246,11 @@ public final class Knowledge {
             }
         }
         return targets;
+    }
+
+    /** Whether this actor may use a refob to any other. An anchored one counts, as its anchor may go at any time. */
+    public boolean holdsAny() {
+        return holdings.hasUsable();
     }
 
     /** How many targets a sweep could release. */

@@ -128,13 +128,24 @@ final class Children {
             ActorRef<U> lease = expose(child, "getChildren");
             if (lease != null) {
                 exposed.add(lease);
-                if (Startup.initialBehavior(Refs.requireReal(child)) instanceof Spawned<?> spawned
-                        && spawned.isPlain()) {
-                    hold(spawned.actor());
-                }
+                holdIfPlain(Refs.requireReal(child));
             }
         }
         return exposed;
+    }
+
+    /** Holds every plain child, present and future. */
+    void holdAllPlain() {
+        if (!holdsAllPlain) {
+            holdsAllPlain = true;
+            parent.shell().children().forEach(this::holdIfPlain);
+        }
+    }
+
+    private void holdIfPlain(akka.actor.ActorRef child) {
+        if (Startup.initialBehavior(child) instanceof Spawned<?> spawned && spawned.isPlain()) {
+            hold(spawned.actor());
+        }
     }
 
     void lose(LocalActor<?> child) {

@@ -82,6 +82,13 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     protected void exposeClassicContext() {
         if (!resident.actor().leases().exposeForGood(() -> "classicActorContext() at " + Callers.site())) {
             lateCall(resident, "classicActorContext()");
+        } else if (!Callers.isAkka()) {
+            // The classic context gives out children unseen. Akka itself, as for a materializer, looks up none.
+            if (Turn.current().actor == resident) {
+                resident.children().holdAllPlain();
+            } else {
+                resident.actor().notify(Notice.of(own -> own.children().holdAllPlain()));
+            }
         }
     }
 
@@ -123,7 +130,11 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     @Override
     public <U> void stop(ActorRef<U> child) {
         real().checkCurrentActorThread();
-        resident.children().stop(Refs.requireReal(child));
+        akka.actor.ActorRef real = Refs.requireReal(child);
+        resident.children().stop(real);
+        if (resident.shell().awaitsTermination(real) && Callers.isSupervisor()) {
+            resident.watches().restartAwaits(real);
+        }
     }
 
     @Override
@@ -140,6 +151,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         akka.actor.ActorRef real = Refs.requireReal(other);
         try {
             watch(real, LocalActor.of(real), message, true);
+            resident.watches().keepReference(real, other);
         } finally {
             Reference.reachabilityFence(other);
         }

@@ -43,12 +43,18 @@ final class RefobContext<T> extends AskingContext<T> {
 
     @Override
     public void watch(Refob<?> other) {
-        context.watch(held(other, "watch"), tracked(other), null, false);
+        beginWatch(other, null);
     }
 
     @Override
     public void watchWith(Refob<?> other, T message) {
-        context.watch(held(other, "watch"), tracked(other), Objects.requireNonNull(message, "message"), false);
+        beginWatch(other, Objects.requireNonNull(message, "message"));
+    }
+
+    private void beginWatch(Refob<?> other, @Nullable T message) {
+        ActorRef real = held(other, "watch");
+        context.watch(real, tracked(other), message, false);
+        context.resident().watches().keepReference(real, other);
     }
 
     @Override

@@ -34,7 +34,7 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
     /** Notes the refobs that came out of a future: their wait for outstanding futures starts again. */
     static void seen(Resident resident, Object result) {
         Knowledge knowledge = resident.knowledge();
-        if (knowledge.releasable() > 0) {
+        if (knowledge.holdsAny()) {
             Turn turn = Turn.current();
             turn.find(resident.collector().tracer(), result).forEach(knowledge::seen);
             if (turn.blindSpot() != null) {

@@ -55,7 +55,7 @@ final class Waits {
                 resident.stateChanged();
             }
             if (wait.kind == Wait.Kind.BACKOFF) {
-                resident.watches().backoffEnded();
+                resident.watches().resendPostponed();
             }
             resident.actor().unpin();
         }
@@ -65,7 +65,7 @@ final class Waits {
     void keepUntilHandled(Object message) {
         LocalActor<?> actor = resident.actor();
         Wait wait = new Wait(Wait.Kind.OWN_MESSAGE, "", message);
-        boolean keep = resident.knowledge().releasable() > 0 && begin(resident, wait);
+        boolean keep = resident.knowledge().holdsAny() && begin(resident, wait);
         actor.ref().tell(message, keep ? Envelope.ending(actor, wait) : ActorRef.noSender());
     }
 

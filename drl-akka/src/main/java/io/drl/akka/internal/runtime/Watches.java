@@ -27,6 +27,12 @@ final class Watches {
 
     private final List<Terminated> postponed = new ArrayList<>(0);
 
+    /** How many children a supervisor is waiting for before it restarts the watcher. */
+    private int restartAwaits;
+
+    /** The actors that would take a plainly watched one with them, and for how many watches each would. */
+    private final Map<Target<?>, Integer> ancestors = new HashMap<>(0);
+
     private static final class Watch {
         @Nullable
         Target<?> target;
@@ -39,6 +45,13 @@ final class Watches {
         Object message;
 
         boolean holds;
+        boolean delaysRestart;
+        List<Target<?>> ancestors = List.of();
+
+        /** The user's reference, if the target is unknown. It may be a lease, such as a message adapter's. */
+        @Nullable
+        @SuppressWarnings("UnusedVariable") // Only kept reachable.
+        Object reference;
     }
 
     Watches(Resident watcher) {
@@ -75,6 +88,50 @@ final class Watches {
         }
         if (hold && !watch.holds && watch.target instanceof LocalActor<?> local && !local.isRoot()) {
             watch.holds = watcher.anchor(local);
+            if (watch.holds) {
+                watchAncestors(watch, real);
+            }
+        }
+    }
+
+    /** Keeps the reference that a watch was made with, if nothing else tells whether a collection could end it. */
+    void keepReference(ActorRef real, Object reference) {
+        Watch watch = watches.get(real);
+        if (watch != null && watch.target == null) {
+            watch.reference = reference;
+        }
+    }
+
+    // An idle actor still stops with its ancestors. Those that it shares with the watcher would stop both.
+    private void watchAncestors(Watch watch, ActorRef real) {
+        ActorRef self = watcher.actor().ref();
+        for (ActorRef above = Refs.parent(real); !Refs.isAtOrAbove(above, self); above = Refs.parent(above)) {
+            LocalActor<?> ancestor = LocalActor.of(above);
+            if (ancestor == null) {
+                return;
+            }
+            if (watch.ancestors.isEmpty()) {
+                watch.ancestors = new ArrayList<>(2);
+            }
+            watch.ancestors.add(ancestor);
+            ancestors.merge(ancestor, 1, Integer::sum);
+            watcher.knowledge().watching(ancestor, true);
+        }
+    }
+
+    private void forgetUnlessWatched(Target<?> target) {
+        Watch direct = watches.get(target.ref());
+        if ((direct == null || direct.target == null) && !ancestors.containsKey(target)) {
+            watcher.knowledge().watching(target, false);
+        }
+    }
+
+    /** Notes that a supervisor will stash every other signal until this watched child has stopped. */
+    void restartAwaits(ActorRef child) {
+        Watch watch = watches.get(child);
+        if (watch != null && !watch.delaysRestart) {
+            watch.delaysRestart = true;
+            restartAwaits++;
         }
     }
 
@@ -88,8 +145,15 @@ final class Watches {
         if (watch.wait != null) {
             watcher.waits().end(watch.wait);
         }
+        if (watch.delaysRestart && --restartAwaits == 0) {
+            resendPostponed();
+        }
+        for (Target<?> ancestor : watch.ancestors) {
+            ancestors.computeIfPresent(ancestor, (any, count) -> count == 1 ? null : count - 1);
+            forgetUnlessWatched(ancestor);
+        }
         if (watch.target != null) {
-            watcher.knowledge().watching(watch.target, false);
+            forgetUnlessWatched(watch.target);
             if (watch.holds) {
                 watcher.unanchor(watch.target);
             }
@@ -123,9 +187,10 @@ final class Watches {
             collected.remove(real);
             return Delivery.AS_USUAL;
         }
-        // A supervisor that is backing off would replay the signal where we cannot prevent a death pact. Its
+        // A supervisor that is restarting would replay the signal where we cannot prevent a death pact. Its
         // children's signals are its own to wait for.
-        if (watcher.waits().isBackingOff() && !watcher.children().isStopping(real)) {
+        boolean restarting = restartAwaits > 0 || watcher.waits().isBackingOff();
+        if (restarting && !watcher.children().isStopping(real)) {
             postponed.add(signal);
             return Delivery.LATER;
         }
@@ -146,7 +211,7 @@ final class Watches {
         })));
     }
 
-    void backoffEnded() {
+    void resendPostponed() {
         postponed.forEach(signal -> watcher.actor().ref().tell(signal, ActorRef.noSender()));
         postponed.clear();
     }
