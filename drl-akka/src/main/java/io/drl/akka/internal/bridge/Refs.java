@@ -2,6 +2,7 @@ package io.drl.akka.internal.bridge;
 
 import akka.actor.ActorCell;
 import akka.actor.ActorPath;
+import akka.actor.ActorPaths;
 import akka.actor.ActorRef;
 import akka.actor.ActorRefProvider;
 import akka.actor.ActorRefWithCell;
@@ -83,7 +84,10 @@ public final class Refs {
 
     /** The reference for a serialized path, which stands for dead letters if there is no such local actor. */
     public static ActorRef resolve(ActorSystem<?> system, String path) {
-        return provider(system).resolveActorRef(path);
+        // Akka caches by the text, which without a uid would go on giving an actor that another has replaced.
+        return path.indexOf('#') < 0
+                ? provider(system).resolveActorRef(ActorPaths.fromString(path))
+                : provider(system).resolveActorRef(path);
     }
 
     /** The local actor that is running at a path, or null. Without a uid, the path stands for whichever is there. */
