@@ -1,6 +1,5 @@
 package io.drl.akka.cluster.internal.runtime;
 
-import akka.actor.Identify;
 import io.drl.akka.cluster.internal.protocol.Channel;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.BatchReader;
@@ -24,7 +23,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     private static final int WINDOW = 64;
     private static final long RESEND_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final long PROBE_NANOS = TimeUnit.SECONDS.toNanos(1);
+    private static final long PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** One answer might come from a node that is still starting. */
     private static final int DENIALS_FOR_ABSENCE = 2;
@@ -81,26 +80,25 @@ final class Connection implements Channel.Wire<Connection.Piece> {
 
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
     long step(long now) {
-        if (denials >= DENIALS_FOR_ABSENCE && !peer.wasHeard()) {
-            return Long.MAX_VALUE;
-        }
+        boolean absent = isAbsent();
         for (boolean more = peer.backlog() > 0; more && channel.hasRoom(); ) {
             more = queueBatch();
         }
-        long delay = channel.step(now);
-        peer.setStalled(silence(now) > STALL_NANOS);
+        long delay = absent ? Long.MAX_VALUE : channel.step(now);
+        peer.setStalled(absent || silence(now) > STALL_NANOS);
         if (peer.isStalled() && peer.backlog() > node.settings().maxBufferedControls()) {
             node.abandon(peer);
         }
-        if (!peer.wasHeard() && silence(now) > RESEND_NANOS && now - lastProbe >= PROBE_NANOS) {
+        boolean doubtful = peer.mayLackCollector() || (!peer.wasHeard() && silence(now) > RESEND_NANOS);
+        if (doubtful && !absent && now - lastProbe >= PROBE_NANOS) {
             lastProbe = now;
-            node.collector()
-                    .system()
-                    .classicSystem()
-                    .actorSelection(peer.gatewayPath())
-                    .tell(new Identify(peer.id().toString()), node.gateway());
+            new Probe(node.self(), peer.id()).send(node);
         }
         return delay;
+    }
+
+    private boolean isAbsent() {
+        return denials >= DENIALS_FOR_ABSENCE && !peer.wasHeard();
     }
 
     long silence(long now) {
@@ -108,7 +106,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     }
 
     boolean isIdle() {
-        return channel.isIdle() && peer.backlog() <= 0;
+        return isAbsent() || (channel.isIdle() && peer.backlog() <= 0);
     }
 
     private boolean queueBatch() {
@@ -129,7 +127,10 @@ final class Connection implements Channel.Wire<Connection.Piece> {
 
     @Override
     public void transmit(long number, Piece piece) {
-        peer.transmit(new Frame.Chunk(node.self(), peer.id(), number, piece.endsBatch(), piece.bytes()));
+        // A node with no collector would log an error for it. The channel repeats it, once the probe is answered.
+        if (!peer.mayLackCollector()) {
+            peer.transmit(new Frame.Chunk(node.self(), peer.id(), number, piece.endsBatch(), piece.bytes()));
+        }
     }
 
     @Override

@@ -52,13 +52,12 @@ final class Connections {
         }
     }
 
-    void denied(Object probe) {
-        connections.forEach((peer, connection) -> {
-            if (peer.id().toString().equals(probe) && connection.denied()) {
-                Problems.LOG.info("DRL: {} runs no collector", peer.id());
-                protocol.absent(peer.id());
-            }
-        });
+    void denied(Peer peer) {
+        Connection connection = connections.get(peer);
+        if (connection != null && connection.denied()) {
+            Problems.LOG.info("DRL: {} runs no collector", peer.id());
+            protocol.absent(peer.id());
+        }
     }
 
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */

@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.runtime;
 
 import akka.actor.ActorIdentity;
+import akka.actor.Identify;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.internal.runtime.Problems;
 import java.util.function.Consumer;
@@ -25,11 +26,25 @@ final class Gateway implements Consumer<Object> {
                 arrive(frame);
             } else if (message instanceof ActorIdentity identity
                     && identity.getActorRef().isEmpty()) {
-                node.onAggregator(() -> node.connections().denied(identity.correlationId()));
+                Probe.parse(identity.correlationId()).ifPresent(this::denied);
+            } else if (message instanceof Identify identify) {
+                Probe.parse(identify.messageId()).ifPresent(this::answer);
             }
         } catch (RuntimeException e) {
             // It would otherwise restart Artery's inbound stream, and lose other messages.
             Problems.LOG.error("DRL: dropping {}", message, e);
+        }
+    }
+
+    private void denied(Probe probe) {
+        node.onAggregator(() -> node.connections().denied(node.peer(probe.to())));
+    }
+
+    private void answer(Probe probe) {
+        if (probe.to().equals(node.self())) {
+            Peer asker = node.peer(probe.from());
+            asker.heard();
+            asker.transmit(new Frame.Ack(node.self(), asker.id(), 0));
         }
     }
 

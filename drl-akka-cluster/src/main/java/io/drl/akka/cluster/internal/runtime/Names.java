@@ -94,7 +94,9 @@ final class Names implements Naming {
             return known;
         }
         if (!name.home().equals(node.self())) {
-            return actors.intern(name, new RemoteActor<>(node.peer(name.home()), name));
+            Peer home = node.peer(name.home());
+            home.named();
+            return actors.intern(name, new RemoteActor<>(home, name));
         }
         Target<?> local = local(name);
         // Without a uid, a path may come to mean another actor.

@@ -28,6 +28,7 @@ final class Peer {
     private @Nullable Relay relayFromHere;
 
     private volatile boolean heard;
+    private volatile boolean named;
     private volatile boolean stalled;
     private volatile boolean abandoned;
     private volatile boolean fenced;
@@ -129,6 +130,16 @@ final class Peer {
 
     boolean wasHeard() {
         return heard;
+    }
+
+    /** Notes that one of its actors has come up as a managed one. */
+    void named() {
+        named = true;
+    }
+
+    /** Whether nothing yet suggests that it can read our frames. */
+    boolean mayLackCollector() {
+        return !heard && !named;
     }
 
     void setStalled(boolean isStalled) {

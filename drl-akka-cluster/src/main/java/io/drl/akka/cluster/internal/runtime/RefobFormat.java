@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  * beside the message, so text that takes another way gives a refob whose first use throws.
  */
 public final class RefobFormat {
-    private static final Pattern ACTOR = Pattern.compile("1([arAR]) (-?\\d{1,19}) (\\w[\\w.+-]*://[^/ ]+)(/\\S*)");
+    private static final Pattern ACTOR = Pattern.compile("1([arAR]) (-?\\d+) (\\w[\\w.+-]*://[^/ @]+@[^/ ]+)(/\\S*)");
+    private static final Pattern PATH = Pattern.compile("\\w[\\w.+-]*://[^/\\s]+/[^#\\s]*(#-?\\d{1,10})?");
     private static final String EXTERNAL = "1x ";
     private static final String ROOT = "1o ";
     private static final String REPLY = "1q ";
@@ -49,17 +50,39 @@ public final class RefobFormat {
 
     /** Reads what {@link #write} gave, on any node, and throws {@link IllegalArgumentException} at other text. */
     public Refob<?> read(String text) {
+        try {
+            return parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "DRL: this is no serialized refob that this release can read: " + text, e);
+        }
+    }
+
+    private Refob<?> parse(String text) {
         if (text.startsWith(EXTERNAL)) {
-            return Refob.external(ActorRefResolver.get(system).resolveActorRef(text.substring(EXTERNAL.length())));
+            return Refob.external(
+                    ActorRefResolver.get(system).resolveActorRef(requirePath(text.substring(EXTERNAL.length()))));
         } else if (text.startsWith(ROOT)) {
-            return new OpenRefob.Root<>(node.root(Refs.resolve(system, text.substring(ROOT.length()))));
+            return new OpenRefob.Root<>(node.root(resolve(text.substring(ROOT.length()))));
         }
         int space = text.indexOf(' ', REPLY.length());
         if (text.startsWith(REPLY) && space > 0) {
-            ActorRef promise = Refs.resolve(system, text.substring(REPLY.length(), space));
+            ActorRef promise = resolve(text.substring(REPLY.length(), space));
             return new OpenRefob.Reply<>(promise, actor(text.substring(space + 1)));
         }
         return actor(text);
+    }
+
+    private ActorRef resolve(String path) {
+        return Refs.resolve(system, requirePath(path));
+    }
+
+    // Akka would take anything else for dead letters.
+    private static String requirePath(String path) {
+        if (!PATH.matcher(path).matches()) {
+            throw new IllegalArgumentException(path + " is no actor path");
+        }
+        return path;
     }
 
     private String plain(Refob<?> open) {
@@ -76,8 +99,9 @@ public final class RefobFormat {
     private Target<?> actor(String text) {
         Matcher parts = ACTOR.matcher(text);
         if (!parts.matches()) {
-            throw new IllegalArgumentException("DRL: this is no serialized refob that this release can read: " + text);
+            throw new IllegalArgumentException(text + " is of no known form");
         }
+        requirePath(parts.group(3) + parts.group(4));
         char kind = parts.group(1).charAt(0);
         NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
         Target<?> target = node.names().actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
