@@ -7,18 +7,19 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.DRL;
+import io.drl.akka.KeepAlive;
 import io.drl.akka.Refob;
+import io.drl.akka.support.Act;
+import io.drl.akka.support.Puppet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CycleTest {
-    private static TestCluster cluster;
-
+class CycleTest extends ClusterScenario {
     record Spawn(Refob<Wire> replyTo) implements Wire {}
 
     record Spawned(Refob<Wire> actor) implements Wire {}
@@ -27,14 +28,62 @@ class CycleTest {
 
     record Token(int hops) implements Wire {}
 
-    @BeforeAll
-    static void start() {
-        cluster = new TestCluster(3, "");
+    /** Prints how long each ring took, which the manual quotes. */
+    @Test
+    void aRingGoesWhenItsHolderDropsIt() {
+        List<Long> millis = new ArrayList<>();
+        for (int i = 0; i < 5; i++) {
+            String ring = "ring" + i;
+            ring("root0", ring, 30, 0, 1, 2);
+            assertStay(ring);
+
+            long start = System.nanoTime();
+            drop("root0", ring);
+            assertGo(ring);
+            millis.add(millisSince(start));
+        }
+        System.out.println("A ring of 30 across three nodes went in " + millis + " ms");
     }
 
-    @AfterAll
-    static void stop() {
-        cluster.close();
+    @Test
+    void oneLiveMemberKeepsAWholeRing() {
+        ring("root0", "ring", 9, 0, 1, 2);
+        in("ring", self -> self.keep("handle", self.context().keepAlive("a test")));
+        drop("root0", "ring");
+        assertStay("ring");
+
+        in("ring", self -> self.get("handle", KeepAlive.class).close());
+        assertGo("ring");
+    }
+
+    /** {@code -Ddrl.test.refobs=N} sets their number. */
+    @Test
+    void anActorWithVeryManyRemoteRefobsGoesWithThem() {
+        int count = Integer.getInteger("drl.test.refobs", 20_000);
+        give("root0", 0, "hub");
+        in("hub", hub -> gather(hub, count));
+        awaitNotes("gathered");
+        assertStay("hub", "spoke");
+        assertThat(journal.createdCount("spoke")).isEqualTo(count);
+
+        drop("root0", "hub");
+        assertGo("hub", "spoke");
+    }
+
+    // A message must fit a frame, so they come a hundred at a time. Each holds the hub, which makes it one cycle.
+    private void gather(Puppet hub, int left) {
+        if (left == 0) {
+            hub.note("gathered");
+            return;
+        }
+        Refob<Act> back = hub.refob();
+        root(1).tell(root -> {
+            List<Refob<Act>> spokes = Stream.generate(() -> root.spawn("spoke", self -> self.keep("hub", back)))
+                    .limit(Math.min(left, 100))
+                    .toList();
+            back.tell(self ->
+                    gather(self, left - self.keep("spokes" + left, spokes).size()));
+        });
     }
 
     @ParameterizedTest
@@ -51,9 +100,9 @@ class CycleTest {
         };
         List<Refob<Wire>> spawners = new ArrayList<>();
         for (int node = 0; node < 3; node++) {
-            spawners.add(cluster.root(node, spawner(member(List.of(), 0, passed, onStop))));
+            spawners.add(Refob.root(spawnTopLevel(node, spawner(member(List.of(), 0, passed, onStop)))));
         }
-        cluster.kit(0).spawn(builder(spawners, size, links, hops));
+        spawnTopLevel(0, builder(spawners, size, links, hops));
 
         eventually().untilAsserted(() -> assertThat(stopped).hasValue(size));
         assertThat(passed).hasValue(hops);

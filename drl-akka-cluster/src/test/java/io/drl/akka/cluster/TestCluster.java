@@ -9,7 +9,9 @@ import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.cluster.Cluster;
+import akka.cluster.Member;
 import akka.cluster.MemberStatus;
+import akka.cluster.UniqueAddress;
 import akka.remote.RemoteActorRefProvider;
 import akka.remote.transport.ThrottlerTransportAdapter;
 import com.typesafe.config.Config;
@@ -18,14 +20,22 @@ import io.drl.akka.DRL;
 import io.drl.akka.Refob;
 import io.drl.akka.Untraced;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.awaitility.core.ConditionFactory;
 
 /** Nodes of one cluster in this JVM, talking over Artery on loopback. */
 @Untraced
 public final class TestCluster implements AutoCloseable {
+    /** The name of every node's actor system. */
+    public static final String NAME = "test";
+
     private static final Config BASE = ConfigFactory.parseString("""
             akka.actor.provider = cluster
             akka.actor.serialization-bindings."io.drl.akka.cluster.Wire" = jackson-cbor
@@ -37,16 +47,19 @@ public final class TestCluster implements AutoCloseable {
               leader-actions-interval = 100 ms
               periodic-tasks-initial-delay = 100 ms
             }
+            akka.remote.artery.advanced.shutdown-flush-timeout = 200 ms
+            akka.actor.testkit.typed.default-timeout = 60 s
             akka.actor.testkit.typed.single-expect-default = 30 s
             """);
 
     private final Config config;
-    private final List<ActorTestKit> nodes = new ArrayList<>();
+    private final List<ActorTestKit> nodes = new CopyOnWriteArrayList<>();
+    private final Set<Integer> gone = ConcurrentHashMap.newKeySet();
 
     public TestCluster(int size, String settings) {
-        config = ConfigFactory.parseString(settings).withFallback(BASE).withFallback(ConfigFactory.load());
+        config = ConfigFactory.parseString(settings).withFallback(BASE);
         for (int i = 0; i < size; i++) {
-            start();
+            start(withSettings(""));
         }
         awaitUp();
     }
@@ -58,9 +71,68 @@ public final class TestCluster implements AutoCloseable {
 
     /** Starts one more node, and gives its index once all see it up. */
     public int join() {
-        start();
+        return join("");
+    }
+
+    /** As {@link #join()}, with settings of its own. */
+    public int join(String settings) {
+        return join(withSettings(settings));
+    }
+
+    /** As {@link #join()}, for a system that the caller makes from the cluster's settings. */
+    public int join(Function<Config, ActorTestKit> factory) {
+        start(factory);
         awaitUp();
         return nodes.size() - 1;
+    }
+
+    /** The nodes that have neither left nor crashed. */
+    public List<Integer> running() {
+        return IntStream.range(0, nodes.size())
+                .filter(node -> !gone.contains(node) && !cluster(node).isTerminated())
+                .boxed()
+                .toList();
+    }
+
+    /** Runs a node's coordinated shutdown, and returns once it is over and the others have removed the node. */
+    public void leave(int node) {
+        beginLeaving(node);
+        awaitTerminated(node);
+    }
+
+    /** As {@link #leave}, but it returns at the removal. */
+    public void beginLeaving(int node) {
+        gone.add(node);
+        system(node).terminate();
+        awaitRemoved(node);
+    }
+
+    /** Cuts a node off from all the others, or ends that. */
+    public void isolate(int node, boolean cut) {
+        for (int other : running()) {
+            if (other != node) {
+                partition(node, other, cut);
+            }
+        }
+    }
+
+    /** Cuts nodes off, so that nothing more of theirs arrives, and returns once the others have removed them. */
+    public void down(int... victims) {
+        IntStream.of(victims).forEach(node -> isolate(node, true));
+        IntStream.of(victims).forEach(gone::add);
+        for (int node : victims) {
+            cluster(running().get(0)).down(cluster(node).selfAddress());
+        }
+        IntStream.of(victims).forEach(this::awaitRemoved);
+    }
+
+    /** Ends the system of a node that the others have downed, and frees its address. */
+    public void bury(int node) {
+        if (!cluster(node).isTerminated()) {
+            cluster(node).down(cluster(node).selfAddress());
+        }
+        awaitTerminated(node);
+        running().forEach(other -> throttle(other, node, false));
     }
 
     public ActorTestKit kit(int node) {
@@ -109,25 +181,39 @@ public final class TestCluster implements AutoCloseable {
         eventually().until(done::isCompleted);
     }
 
-    private void start() {
-        nodes.add(ActorTestKit.create("test", config));
-        int seed = 0;
-        while (cluster(seed).isTerminated()) {
-            seed++;
-        }
-        cluster(nodes.size() - 1).join(cluster(seed).selfAddress());
+    private static Function<Config, ActorTestKit> withSettings(String settings) {
+        return common -> ActorTestKit.create(
+                NAME, ConfigFactory.load(ConfigFactory.parseString(settings).withFallback(common)));
+    }
+
+    private void start(Function<Config, ActorTestKit> factory) {
+        nodes.add(factory.apply(config));
+        cluster(nodes.size() - 1).join(cluster(running().get(0)).selfAddress());
+    }
+
+    private void awaitRemoved(int node) {
+        UniqueAddress address = cluster(node).selfUniqueAddress();
+        eventually()
+                .until(() -> running().stream()
+                        .flatMap(other -> members(cluster(other)))
+                        .noneMatch(member -> member.uniqueAddress().equals(address)));
+    }
+
+    private void awaitTerminated(int node) {
+        eventually().until(() -> system(node).whenTerminated().isCompleted());
     }
 
     private void awaitUp() {
-        List<Cluster> running = nodes.stream()
-                .map(kit -> Cluster.get(kit.system().classicSystem()))
-                .filter(cluster -> !cluster.isTerminated())
-                .toList();
+        List<Cluster> running = running().stream().map(this::cluster).toList();
         eventually().until(() -> running.stream().allMatch(cluster -> membersUp(cluster) == running.size()));
     }
 
+    private static Stream<Member> members(Cluster cluster) {
+        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false);
+    }
+
     private static long membersUp(Cluster cluster) {
-        return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
+        return members(cluster)
                 .filter(member -> member.status().equals(MemberStatus.up()))
                 .count();
     }
@@ -135,7 +221,6 @@ public final class TestCluster implements AutoCloseable {
     @Override
     public void close() {
         nodes.forEach(kit -> kit.system().terminate());
-        nodes.forEach(
-                kit -> eventually().until(() -> kit.system().whenTerminated().isCompleted()));
+        IntStream.range(0, nodes.size()).forEach(this::awaitTerminated);
     }
 }
