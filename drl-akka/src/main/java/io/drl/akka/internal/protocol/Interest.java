@@ -67,11 +67,12 @@ public final class Interest {
         List<ActorName> dropped = subscribed.stream()
                 .filter(name -> !needed.contains(shard.find(name)))
                 .toList();
-        for (ActorName name : dropped) {
-            shard.forget(name);
+        dropped.forEach(shard::forget);
+        // A vertex that went and came back before its first snapshot has forgotten that it was asked for.
+        for (ActorName name : subscribed) {
             Vertex vertex = shard.find(name);
             if (vertex != null) {
-                setUnasked(vertex, true);
+                setUnasked(vertex, !needed.contains(vertex));
             }
         }
         waned = false;

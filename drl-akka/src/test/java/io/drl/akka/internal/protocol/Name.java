@@ -1,7 +1,7 @@
 package io.drl.akka.internal.protocol;
 
 /** A name for tests that need no world around the actor. */
-final class Name extends ActorName {
+class Name extends ActorName {
     private final boolean root;
 
     Name(int hash) {

@@ -217,7 +217,8 @@ public final class Node {
         if (!open.stream().allMatch(link -> link.in().isSettled())) {
             return Math.max(1, lastFlush + limits.relayInterval() - now);
         }
-        if (!open.stream().allMatch(link -> link.out().isSettled())) {
+        // Nothing tells us when a node is no longer stalled, so we keep looking.
+        if (publisher.isBehind() || !open.stream().allMatch(link -> link.out().isSettled())) {
             return Math.max(1, lastWatermark + limits.watermarkInterval() - now);
         }
         return subscriber.needsTidying() ? Math.max(1, lastTidy + limits.tidyInterval() - now) : Long.MAX_VALUE;

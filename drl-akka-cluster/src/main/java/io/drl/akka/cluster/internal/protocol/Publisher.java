@@ -96,6 +96,10 @@ final class Publisher {
         }
     }
 
+    boolean isBehind() {
+        return !behind.isEmpty();
+    }
+
     void removed(NodeId node) {
         behind.remove(node);
         subscribers.values().removeIf(nodes -> nodes.remove(node) && nodes.isEmpty());

@@ -74,7 +74,8 @@ final class Connection implements Channel.Wire<List<NodeMessage>> {
         long delay = channel.step(now);
         stalled = silence() > STALL;
         cluster.log.cover(ClusterEvent.PEER_STALLED, stalled);
-        if (stalled && backlog.size() > cluster.bufferLimit) {
+        // An abandoned stranger could not be probed, and would leak for good. See faults.md.
+        if (stalled && backlog.size() > cluster.bufferLimit && !cluster.membership.isStranger(peer, node)) {
             abandon();
         }
         return delay;

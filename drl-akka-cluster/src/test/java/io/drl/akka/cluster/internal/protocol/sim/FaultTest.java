@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.protocol.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.sim.SimActor;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,26 @@ class FaultTest extends Story {
         cluster.kill(b);
         cluster.drain();
         assertThat(pair.get(0).isStopped()).isTrue();
+    }
+
+    @Test
+    void aStalledSubscriberCatchesUpThoughNothingElseHappens() {
+        SimActor target = lend(a, b, "target");
+        SimActor owner = spawn(b, "owner");
+        cluster.receive(cluster.wake(b.root()).send(owner, target));
+        release(b, List.of(target));
+        cluster.settle();
+        ActorName subscribed = a.names.of(owner);
+        assertThat(a.shard().version(subscribed)).isEqualTo(owner.knowledge().version());
+
+        // The first snapshot goes unanswered, so the second is held back.
+        wires.isolate(a);
+        for (int i = 0; i < 2; i++) {
+            b.touchAll();
+            cluster.settle();
+        }
+        cluster.drain();
+        assertThat(a.shard().version(subscribed)).isEqualTo(owner.knowledge().version());
     }
 
     @Test

@@ -114,6 +114,7 @@ final class SimNode implements Host {
     /** Traces an actor and takes its snapshot. */
     void visit(SimActor actor) {
         cluster.sweep(actor);
+        actor.anchors.forEach(target -> cluster.judge.edge(actor, target));
         boolean blocked = !actor.pinned && !cluster.hasMail(actor);
         Snapshot snapshot = actor.knowledge().snapshot(blocked, actor.askedForWhole, this);
         log.add(actor, "takes", snapshot);
