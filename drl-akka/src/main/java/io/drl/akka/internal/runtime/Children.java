@@ -29,6 +29,7 @@ final class Children {
 
     private final Set<akka.actor.ActorRef> stopping = Collections.newSetFromMap(new WeakHashMap<>(2));
     private boolean holdsAllPlain;
+    private boolean listedBefore;
 
     /** Written by a plain child as it is collected. */
     private volatile akka.actor.@Nullable ActorPath lost;
@@ -119,9 +120,10 @@ final class Children {
 
     /** All children, for the user. From now on the parent holds every plain one, since it may ask again. */
     <U> List<ActorRef<U>> exposeAll(Iterable<ActorRef<U>> children) {
-        if (!holdsAllPlain && lost != null) {
+        if (!listedBefore && lost != null) {
             Problems.tooLate("getChildren", lost, FIX);
         }
+        listedBefore = true;
         holdsAllPlain = true;
         List<ActorRef<U>> exposed = new ArrayList<>();
         for (ActorRef<U> child : children) {
