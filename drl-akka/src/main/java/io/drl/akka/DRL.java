@@ -6,8 +6,8 @@ import akka.actor.typed.Extension;
 import akka.actor.typed.ExtensionId;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.japi.function.Function;
+import io.drl.akka.internal.monitor.Monitor;
 import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Counters;
 import io.drl.akka.internal.runtime.Setup;
 import io.drl.akka.monitor.CollectorStats;
 import java.util.Objects;
@@ -30,16 +30,15 @@ public final class DRL implements Extension {
     private static final ExtensionId<DRL> ID = new ExtensionId<>() {
         @Override
         public DRL createExtension(ActorSystem<?> system) {
-            return new DRL(Collector.of(system));
+            return new DRL(Collector.of(system), Monitor.of(system));
         }
     };
 
     private final Collector collector;
+    private final Monitor monitor;
 
-    private record Stats(long managedActors, long collectedActors, long deadLettersToCollectedActors)
-            implements CollectorStats {}
-
-    private DRL(Collector collector) {
+    private DRL(Collector collector, Monitor monitor) {
+        this.monitor = monitor;
         this.collector = collector;
     }
 
@@ -72,11 +71,9 @@ public final class DRL implements Extension {
         return ID.apply(system);
     }
 
-    /** The collector's figures at this moment. */
+    /** The collector's figures at this moment. It does not block. */
     public CollectorStats stats() {
-        Counters counters = collector.counters();
-        long ended = counters.ended.sum();
-        return new Stats(counters.started.sum() - ended, counters.collected.sum(), counters.deadLetters.sum());
+        return monitor.stats();
     }
 
     /**
@@ -86,5 +83,43 @@ public final class DRL implements Extension {
      */
     public void collectNow() {
         collector.collectNow();
+    }
+
+    /**
+     * Says why an actor of this node is alive: the shortest chain from a cause to it, one hop a line, across nodes if
+     * need be. A path with no managed actor, a holder that is stuck and a node that does not answer each get a plain
+     * answer.
+     *
+     * <p>Like the reports below, it blocks for a bounded time, usually well under a second, and changes nothing. It
+     * quotes timer keys and {@code keepAlive} reasons, but never a message. Its wording may change between releases.
+     *
+     * @param path such as {@code /user/a/b}, with or without an address and a uid
+     */
+    public String whyAlive(String path) {
+        return monitor.whyAlive(Objects.requireNonNull(path, "path"));
+    }
+
+    /**
+     * Says what keeps this node's actors alive. Actors that stay for one reason make one finding, and the largest
+     * come first. It traces the state of every actor that holds another.
+     *
+     * @param limit the most findings to show
+     * @throws IllegalArgumentException unless it is positive
+     */
+    public String topRetainers(int limit) {
+        return monitor.topRetainers(limit);
+    }
+
+    /** Who holds whom on this node, as Graphviz DOT. Actors share a box if they have one behavior and one role. */
+    public String referenceGraph() {
+        return monitor.referenceGraph();
+    }
+
+    /**
+     * With {@code drl.mode = observe}, says which of this node's actors would have been collected, and which of those
+     * got a message afterwards, by behavior.
+     */
+    public String observations() {
+        return monitor.observations();
     }
 }

@@ -47,7 +47,18 @@ class LayoutTest {
                 .resideInAPackage("io.drl.akka.internal.runtime")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("io.drl.akka.monitor..", "io.drl.akka.testkit..")
+                .resideInAnyPackage("io.drl..monitor..", "io.drl.akka.testkit..")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyOneClassNeedsMicrometerAndNothingNeedsThatClass() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("DrlMetrics")
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("io.micrometer..").or(JavaClass.Predicates.simpleName("DrlMetrics")))
                 .check(MAIN);
     }
 }

@@ -1,4 +1,4 @@
-/** What operators see of the collector. It reads from {@code internal.runtime}, which knows nothing of it. */
+/** What operators see of the collector: its statistics, and Micrometer meters for them. */
 @NullMarked
 package io.drl.akka.monitor;
 

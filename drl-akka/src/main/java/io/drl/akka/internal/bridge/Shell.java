@@ -126,6 +126,11 @@ public final class Shell implements Actor {
         return cell.getChildren();
     }
 
+    /** The message whose turn is beginning. */
+    public Object currentMessage() {
+        return cell.currentMessage().message();
+    }
+
     public boolean hasReceiveTimeout() {
         return cell.receiveTimeout().isFinite();
     }

@@ -45,7 +45,7 @@ final class Edge extends Entry {
 
     /** Whether a scan follows this edge. */
     boolean isKnown() {
-        return isListed() && !owner.unasked;
+        return isListed() && !owner.unasked && !owner.dismissed;
     }
 
     void link() {

@@ -125,7 +125,7 @@ final class Scan {
         for (Visit member : open) {
             for (int i = 0; i < member.vertex.in.capacity(); i++) {
                 Edge edge = member.vertex.in.at(i);
-                if (edge != null && edge.isListed() && !edge.isKnown()) {
+                if (edge != null && edge.isListed() && edge.owner.unasked) {
                     interest.want(edge.owner);
                     asked = true;
                 }

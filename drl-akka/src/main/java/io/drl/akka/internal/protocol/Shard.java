@@ -3,6 +3,7 @@ package io.drl.akka.internal.protocol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregator's store of snapshots, in which it finds the finalized ones. One thread uses it. */
@@ -51,6 +52,7 @@ public final class Shard {
         boolean replaces = snapshot.whole() && vertex.version != 0;
         vertex.version = snapshot.version();
         vertex.blocked = snapshot.blocked();
+        vertex.dismissed = false;
         if (replaces) {
             withdrawFacts(vertex);
         }
@@ -86,6 +88,7 @@ public final class Shard {
         Vertex vertex = vertices.get(actor);
         if (vertex != null) {
             vertex.blocked = false;
+            vertex.dismissed = false;
             // The version keeps the vertex in the table while its edges go.
             vertex.version = Math.max(vertex.version, 1);
             withdrawFacts(vertex);
@@ -105,13 +108,31 @@ public final class Shard {
      * still run {@code PostStop}.
      */
     public void scan(Condemner condemner) {
+        forEachFinalized(components -> condemn(components, condemner));
+    }
+
+    /**
+     * As {@link #scan}, for a host that leaves garbage running. No {@code PostStop} or {@code Terminated} follows, so
+     * the witness gets the whole finalized set, remote members included, and later scans pass over it.
+     */
+    public void observe(Condemner witness) {
+        forEachFinalized(components -> {
+            List<Vertex> found = components.stream().flatMap(List::stream).toList();
+            Collection<ActorName> awake =
+                    witness.condemn(found.stream().map(vertex -> vertex.name).toList());
+            found.forEach(vertex -> vertex.dismissed = awake.isEmpty());
+            awake.forEach(actor -> vertex(actor).blocked = false);
+        });
+    }
+
+    private void forEachFinalized(Consumer<List<List<Vertex>>> judge) {
         while (!candidates.isEmpty()) {
             List<Vertex> changed = candidates;
             candidates = new ArrayList<>();
             changed.forEach(vertex -> vertex.candidate = false);
             List<List<Vertex>> components = Scan.finalized(changed, interest);
             if (!components.isEmpty() && !unblockStopped(components)) {
-                condemn(components, condemner);
+                judge.accept(components);
             }
             components.forEach(component -> component.forEach(this::nominate));
         }

@@ -20,6 +20,9 @@ final class Vertex extends Entry {
     /** Whether it is about to run PostStop, whatever a snapshot that arrives late says. */
     boolean condemned;
 
+    /** Garbage that is left running. Until its next snapshot, scans pass over it as if it had stopped. */
+    boolean dismissed;
+
     /** A remote actor whose snapshots we have not asked for. A scan looks for other reasons to live first. */
     boolean unasked;
 
@@ -45,7 +48,7 @@ final class Vertex extends Entry {
 
     /** Whether this actor is in no finalized set, whatever becomes of its owners. */
     boolean isUnblocked() {
-        return !blocked || condemned || irrelevant > 0;
+        return !blocked || condemned || dismissed || irrelevant > 0;
     }
 
     void support(@Nullable Edge edge) {

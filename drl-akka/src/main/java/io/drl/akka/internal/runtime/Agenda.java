@@ -57,6 +57,7 @@ final class Agenda {
             boolean staysBusy = now - actor.tick <= 2 << actor.backoff && !resident.released;
             level = staysBusy ? Math.min(actor.backoff + 1, maxBackoff) : 0;
             actor.backoff = (byte) level;
+            actor.changed();
         }
         level = Math.max(level, levelWithin(resident.traceCost * NANOS_PER_OBJECT * TRACE_SHARE / tickNanos));
         level = Math.min(level, LEVELS - 1);

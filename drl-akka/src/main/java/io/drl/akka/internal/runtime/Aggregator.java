@@ -119,6 +119,7 @@ public final class Aggregator {
         if (shard.hasCandidates() && System.nanoTime() - nextScan >= 0) {
             scan();
         }
+        collector.counters().unreleased = shard.unreleased();
         peersDelay = collector.peers().step();
         forceGcIfDue();
     }
@@ -192,8 +193,13 @@ public final class Aggregator {
     /** Scans now. Scanning takes at most a third of the thread's time. */
     void scan() {
         long start = System.nanoTime();
-        shard.scan(finalized -> Trial.condemn(collector, shard, finalized));
+        if (collector.settings().mode() == Mode.OBSERVE) {
+            shard.observe(finalized -> Trial.flag(finalized, shard::version));
+        } else {
+            shard.scan(finalized -> Trial.condemn(collector, shard, finalized));
+        }
         long end = System.nanoTime();
+        collector.counters().scanned(end - start);
         nextScan = end + 2 * (end - start);
     }
 

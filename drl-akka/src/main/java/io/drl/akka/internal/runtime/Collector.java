@@ -22,6 +22,7 @@ public final class Collector implements Extension {
     private final Counters counters = new Counters();
     private final Exposures exposures = new Exposures();
     private final Roots roots = new Roots(this);
+    private final Observer observer = new Observer(this);
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Obituaries obituaries = new Obituaries();
     private final Aggregator aggregator;
@@ -49,7 +50,9 @@ public final class Collector implements Extension {
                 Untraced.class,
                 settings.untracedTypes(),
                 settings.traceBudget());
-        new DeadLetters(counters, obituaries).listen(system);
+        if (settings.mode() != Mode.OFF) {
+            new DeadLetters(counters, obituaries).listen(system);
+        }
         aggregator = new Aggregator(this);
         peers = Peers.load(this);
         peers.start();
@@ -62,6 +65,9 @@ public final class Collector implements Extension {
 
     /** Runs a full pass, and returns when its garbage has stopped. */
     public void collectNow() {
+        if (settings.mode() == Mode.OFF) {
+            return;
+        }
         exposures.endUnreachableLeases();
         new FullPass(this).run();
     }
@@ -81,6 +87,8 @@ public final class Collector implements Extension {
         counters.ended.increment();
         if (collected) {
             counters.collected.increment();
+        } else if (actor.collectable) {
+            observer.stopping();
         }
         obituaries.ended(actor.path(), collected);
     }
@@ -90,6 +98,9 @@ public final class Collector implements Extension {
             exposures.set(actor, false);
         }
         aggregator.stopped(actor);
+        if (actor.timed) {
+            counters.latencies.record(Latencies.now() - actor.changedAt);
+        }
         if (actor.isCondemned()) {
             counters.buried.increment();
         }
@@ -127,6 +138,14 @@ public final class Collector implements Extension {
 
     public Peers peers() {
         return peers;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    public int exposedActors() {
+        return exposures.size();
     }
 
     Tracer tracer() {

@@ -31,6 +31,20 @@ public final class Counters {
     public final LongAdder traces = new LongAdder();
     public final LongAdder traceNanos = new LongAdder();
 
+    public final LongAdder scans = new LongAdder();
+    public final LongAdder scanNanos = new LongAdder();
+    public final LongAdder misuses = new LongAdder();
+    public final Latencies latencies = new Latencies();
+
+    /** The running actors that the {@link Observer} has marked. */
+    public final LongAdder collectable = new LongAdder();
+
+    /** The messages that came for such an actor. */
+    public final LongAdder woken = new LongAdder();
+
+    /** The shard's unreleased refobs, which the aggregator copies here after each step. */
+    public volatile long unreleased;
+
     /** How garbage was found. */
     public enum Garbage {
         /** By the local theorem. */
@@ -53,5 +67,16 @@ public final class Counters {
     void traced(long nanos) {
         traces.increment();
         traceNanos.add(nanos);
+    }
+
+    void scanned(long nanos) {
+        scans.increment();
+        scanNanos.add(nanos);
+    }
+
+    /** The actors that have started and not reached {@code PostStop}. In this order it is never negative. */
+    public long alive() {
+        long gone = ended.sum();
+        return started.sum() - gone;
     }
 }

@@ -50,7 +50,7 @@ final class DeadLetters {
     }
 
     // No program sent these. A timer or receive timeout that gets here was cancelled after the scheduler had fired it.
-    private static boolean isHousekeeping(Object message) {
+    static boolean isHousekeeping(Object message) {
         String type = message.getClass().getName();
         return message instanceof akka.actor.Terminated
                 || message instanceof akka.actor.ReceiveTimeout

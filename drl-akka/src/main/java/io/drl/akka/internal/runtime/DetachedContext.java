@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 
 /**
- * The {@link io.drl.akka.DrlContext} under {@code BehaviorTestKit}, where there is no actor and nothing to collect.
- * Every refob is an external one, so that the kit records the same effects as for a plain behavior.
+ * The {@link io.drl.akka.DrlContext} where nothing is collected: with {@code drl.mode = off}, and under {@code
+ * BehaviorTestKit}. Every refob is an external one, so that the kit records the same effects as for a plain behavior.
  */
 final class DetachedContext<T> extends AskingContext<T> {
     private final ActorContext<T> context;

@@ -35,6 +35,9 @@ public final class LocalActor<T> extends Status<T> {
     /** Asks a busy actor to report at the end of its turn. */
     volatile boolean reportWanted;
 
+    /** The {@link Observer}'s mark. It is set during a trial and taken off in the actor's turn. */
+    boolean collectable;
+
     // The agenda's notes. They pass between threads with the actor's place on the agenda.
     boolean dirtiedByMessage;
     byte backoff;
@@ -122,6 +125,7 @@ public final class LocalActor<T> extends Status<T> {
         notify(Notice.of(control));
         Resident state = resident;
         if (state != null && !(control instanceof Control.Info)) {
+            changed();
             state.settleIfIdle();
         }
     }

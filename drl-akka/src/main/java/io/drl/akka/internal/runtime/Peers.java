@@ -3,13 +3,16 @@ package io.drl.akka.internal.runtime;
 import akka.actor.ActorRef;
 import akka.actor.ExtendedActorSystem;
 import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The other nodes. The cluster module supplies this; the defaults are those of a node that is alone. The aggregator's
- * thread calls every method but {@link #start} and {@link #root}.
+ * thread calls every method but {@link #start}, {@link #root} and those for reports.
  */
 public interface Peers {
     Peers NONE = new Peers() {};
@@ -60,5 +63,27 @@ public interface Peers {
     /** Whether nothing is being sent or awaited. */
     default boolean isSettled() {
         return true;
+    }
+
+    // For reports, from any thread.
+
+    /** The state of each other node. */
+    default List<PeerState> states() {
+        return List.of();
+    }
+
+    /** The node of a remote actor, as text that differs for each run of it. */
+    default String home(ActorName remote) {
+        return "";
+    }
+
+    /** What is wrong with the node that this owner depends on, as a sentence that names it, or null. */
+    default @Nullable String trouble(ActorName owner) {
+        return null;
+    }
+
+    /** Asks the node of this remote actor. The result fails within seconds if no answer comes. */
+    default CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
+        throw new IllegalStateException("A node with no peers knows no remote actors");
     }
 }

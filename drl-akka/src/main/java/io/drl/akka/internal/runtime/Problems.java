@@ -40,7 +40,10 @@ public final class Problems {
 
     // Logged as well as thrown, because a future's callback swallows exceptions.
     private static IllegalStateException misuse(String text) {
-        IllegalStateException e = new IllegalStateException("DRL: " + text);
+        return logged(new IllegalStateException("DRL: " + text));
+    }
+
+    public static <E extends RuntimeException> E logged(E e) {
         LOG.error(e.getMessage(), e);
         return e;
     }

@@ -77,7 +77,8 @@ final class RefobContext<T> extends AskingContext<T> {
             Duration timeout,
             Function<Refob<R>, Q> createRequest,
             Function2<@Nullable R, @Nullable Throwable, T> applyToResponse) {
-        Resident asker = own("ask");
+        Resident asker = context.resident();
+        asker.checkOwnTurn("ask");
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("DRL: the timeout of an ask must be positive, but is " + timeout);
         }
@@ -100,8 +101,8 @@ final class RefobContext<T> extends AskingContext<T> {
 
     @Override
     public void release(Refob<?> refob) {
-        Resident owner = own("release");
-        if (Objects.requireNonNull(refob, "refob") instanceof Target<?> target) {
+        Resident owner = context.resident();
+        if (owner.checkOwnTurn("release") && Objects.requireNonNull(refob, "refob") instanceof Target<?> target) {
             owner.knowledge().sendRelease(target, Target.OUTBOX);
         }
     }

@@ -18,6 +18,22 @@ public final class Refobs {
 
     public static <T> Refob<T> root(ActorRef<T> ref) {
         akka.actor.ActorRef real = Refs.real(Objects.requireNonNull(ref, "root"));
+        Collector collector = real == null ? null : Collector.of(Refs.systemOfRemote(real));
+        if (collector != null && collector.settings().mode() == Mode.OFF) {
+            return external(ref);
+        }
+        try {
+            return tracked(ref, real);
+        } catch (IllegalArgumentException notARoot) {
+            if (collector == null || collector.settings().mode() == Mode.COLLECT) {
+                throw notARoot;
+            }
+            collector.observer().misuse(() -> Problems.logged(notARoot));
+            return external(ref);
+        }
+    }
+
+    private static <T> Refob<T> tracked(ActorRef<T> ref, akka.actor.@Nullable ActorRef real) {
         if (real != null && !Refs.isLocal(real)) {
             return new OpenRefob.Root<>(
                     Collector.of(Refs.systemOfRemote(real)).peers().root(real));

@@ -92,12 +92,17 @@ abstract class Reporter {
         Resident resident = resident();
         LocalActor<?> actor = resident.actor();
         resident.drain();
-        if (!resident.knowledge().isSimpleGarbage() || hasClock(resident.shell()) || !actor.beginTrial(false)) {
+        if (!resident.knowledge().isSimpleGarbage()
+                || actor.collector().settings().mode() == Mode.OBSERVE
+                || hasClock(resident.shell())
+                || !actor.beginTrial(false)) {
             return false;
         }
         boolean garbage = !actor.hasNotices() && resident.shell().isQuiet();
         actor.endTrial(false, garbage);
         if (garbage) {
+            actor.changed();
+            actor.timed = true;
             Trial.selfDestruct(actor, Counters.Garbage.SIMPLE);
         }
         return garbage;

@@ -79,6 +79,9 @@ public final class Resident extends Reporter implements Turns {
         if (!actor.awaken()) {
             return false;
         }
+        if (actor.collectable) {
+            collector().observer().woke(this, sender);
+        }
         drain();
         if (sender instanceof Envelope envelope) {
             if (envelope.recipient() == actor) {
@@ -179,8 +182,18 @@ public final class Resident extends Reporter implements Turns {
 
     void requireOwnTurn(String operation) {
         if (Turn.current().actor != this) {
+            collector().counters().misuses.increment();
             throw Problems.wrongTurn(operation, actor);
         }
+    }
+
+    /** As {@link #requireOwnTurn}, for an operation that observe mode can manage without. */
+    boolean checkOwnTurn(String operation) {
+        boolean own = Turn.current().actor == this;
+        if (!own) {
+            collector().observer().misuse(() -> Problems.wrongTurn(operation, actor));
+        }
+        return own;
     }
 
     void drain() {
@@ -329,6 +342,14 @@ public final class Resident extends Reporter implements Turns {
             watches = new Watches(this);
         }
         return watches;
+    }
+
+    boolean canLookUp(Target<?> child) {
+        return children != null && children.canLookUp(child);
+    }
+
+    boolean holdsByWatch(Target<?> target) {
+        return watches != null && watches.holds(target);
     }
 
     Children children() {

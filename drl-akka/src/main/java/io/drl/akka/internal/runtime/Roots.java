@@ -102,6 +102,10 @@ public final class Roots {
         roots.remove(root.ref());
     }
 
+    public int size() {
+        return roots.size();
+    }
+
     List<LocalActor<?>> all() {
         return List.copyOf(roots.values());
     }

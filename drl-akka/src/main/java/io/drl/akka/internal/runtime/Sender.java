@@ -116,9 +116,11 @@ final class Sender {
 
     static void requireReceptionist(@Nullable Resident actor, Target<?> target, String operation) {
         if (!target.isReceptionist()) {
-            throw actor == null
-                    ? Problems.outsideTurn("cannot " + operation, target)
-                    : Problems.notHeld(actor, operation, target);
+            Collector here = actor == null ? target.collector() : actor.collector();
+            here.observer()
+                    .misuse(() -> actor == null
+                            ? Problems.outsideTurn("cannot " + operation, target)
+                            : Problems.notHeld(actor, operation, target));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 
 /** The values under {@code drl}, all checked at once. {@code reference.conf} explains them. */
 public record Settings(
+        Mode mode,
         boolean automaticRelease,
         boolean traceEveryMessage,
         Duration minDelay,
@@ -21,6 +22,7 @@ public record Settings(
     static Settings from(Config config) {
         Duration minDelay = duration(config, "drl.aggregator.min-delay", Duration.ofMillis(1));
         return new Settings(
+                Mode.from(config),
                 choice(config, "drl.release", "automatic", "manual").equals("automatic"),
                 flag(config, "drl.trace-every-message"),
                 minDelay,

@@ -21,7 +21,7 @@ public final class Setup<T> extends Deferred<T> {
         if (context instanceof ManagedContext<T> managed) {
             return new RefobContext<>(managed);
         }
-        if (!Refs.isRealSystem(context.getSystem())) {
+        if (isDetached(context)) {
             return new DetachedContext<>(context);
         }
         throw new IllegalStateException(
@@ -29,10 +29,15 @@ public final class Setup<T> extends Deferred<T> {
                         + " is not a managed one. Put DRL.setup around the Behaviors.setup that it came from.");
     }
 
+    private static boolean isDetached(ActorContext<?> context) {
+        return !Refs.isRealSystem(context.getSystem())
+                || Collector.of(context.getSystem()).settings().mode() == Mode.OFF;
+    }
+
     @Override
     protected Behavior<T> start(TypedActorContext<T> context) throws Exception {
         ActorContext<T> java = context.asJava();
-        if (context instanceof ManagedContext || !Refs.isRealSystem(java.getSystem())) {
+        if (context instanceof ManagedContext || isDetached(java)) {
             return factory.apply(contextOf(java));
         }
         // Akka's own context gets here only if no managed actor spawned this one.

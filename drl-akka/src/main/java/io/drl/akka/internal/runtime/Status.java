@@ -22,6 +22,12 @@ abstract class Status<T> extends Target<T> {
 
     private volatile int word = DIRTY;
 
+    /** When the collector last saw a message, a release or the end of a pin, for {@link Latencies}. Races are harmless. */
+    int changedAt = Latencies.now();
+
+    /** Whether {@link #changedAt} is final, and starts the latency of this actor's collection. */
+    boolean timed;
+
     static VarHandle handle(MethodHandles.Lookup lookup, String field, Class<?> type) {
         try {
             return lookup.findVarHandle(lookup.lookupClass(), field, type);
@@ -49,7 +55,14 @@ abstract class Status<T> extends Target<T> {
     }
 
     final void unpin() {
+        changed();
         change(-PIN, false);
+    }
+
+    final void changed() {
+        if (!timed) {
+            changedAt = Latencies.now();
+        }
     }
 
     final boolean isPinned() {

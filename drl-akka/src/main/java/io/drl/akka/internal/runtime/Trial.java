@@ -20,13 +20,15 @@ public final class Trial {
         if (awake.isEmpty() && finalized.stream().anyMatch(ActorName::isRemote)) {
             collector.peers().condemned(finalized);
         } else if (awake.isEmpty()) {
+            Latencies.foundTogether(finalized);
             finalized.forEach(actor -> selfDestruct((LocalActor<?>) actor, Counters.Garbage.CYCLIC));
         }
         return awake;
     }
 
     /**
-     * Flags every local member, after which it runs only {@code PostStop}, or flags none.
+     * Flags every local member, after which it runs only {@code PostStop}, or flags none. In observe mode the flag is
+     * only the {@link Observer}'s mark.
      *
      * @param versions the snapshots that the set was judged by
      * @return the members that have woken since
@@ -44,7 +46,11 @@ public final class Trial {
             condemned = awake.isEmpty();
         } finally {
             for (LocalActor<?> actor : accused) {
-                actor.endTrial(true, condemned);
+                boolean observing = actor.collector().settings().mode() == Mode.OBSERVE;
+                if (condemned && observing) {
+                    actor.collector().observer().found(actor);
+                }
+                actor.endTrial(true, condemned && !observing);
             }
         }
         awake.forEach(actor -> ((LocalActor<?>) actor).touch());

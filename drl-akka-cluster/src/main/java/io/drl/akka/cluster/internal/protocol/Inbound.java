@@ -112,7 +112,7 @@ public final class Inbound {
     }
 
     /** Has the relay send its Infos and release all that it holds. */
-    void flush() {
+    public void flush() {
         Knowledge held;
         synchronized (this) {
             held = relay;

@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.protocol;
 
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,4 +62,12 @@ public sealed interface NodeMessage {
      * @param members the nodes that the sender knows to be in the cluster
      */
     record Fenced(NodeId removed, List<NodeId> members) implements NodeMessage {}
+
+    /** The sender only observes. It comes before any of its {@link Report}s. */
+    record Observing() implements NodeMessage {}
+
+    /** Asks about the receiver's actors, for a report. */
+    record Query(long number, Inquiry inquiry) implements NodeMessage {}
+
+    record Answer(long number, Inquiry.Answer answer) implements NodeMessage {}
 }

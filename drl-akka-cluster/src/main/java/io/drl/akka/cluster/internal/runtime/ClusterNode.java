@@ -6,14 +6,18 @@ import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Mode;
+import io.drl.akka.internal.runtime.PeerState;
 import io.drl.akka.internal.runtime.Peers;
 import io.drl.akka.internal.runtime.Problems;
 import io.drl.akka.internal.runtime.Target;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,12 +31,16 @@ public final class ClusterNode implements Peers {
     private final ConcurrentMap<NodeId, Peer> peers = new ConcurrentHashMap<>();
     private final Names names = new Names(this);
     private final Letters letters = new Letters(this);
+    private final Inquiries inquiries = new Inquiries(this);
+    private final PeerHealth health = new PeerHealth(this);
     private final Node protocol;
     private final Connections connections;
     private final Membership membership;
 
     /** Whether the aggregator is bound to call {@link #step} soon. */
     private final AtomicBoolean awake = new AtomicBoolean();
+
+    private final AtomicBoolean following = new AtomicBoolean();
 
     private volatile @Nullable ActorRef gateway;
 
@@ -57,7 +65,16 @@ public final class ClusterNode implements Peers {
     @Override
     public void start() {
         gateway = Listener.register(collector.system(), Gateway.NAME, new Gateway(this));
-        membership.start();
+        if (mode() != Mode.OFF) {
+            followMembership();
+        }
+    }
+
+    /** A node that is off needs its members, and so the aggregator's thread, only once another collector calls. */
+    void followMembership() {
+        if (!following.get() && following.compareAndSet(false, true)) {
+            membership.start();
+        }
     }
 
     @Override
@@ -91,12 +108,34 @@ public final class ClusterNode implements Peers {
         long now = System.nanoTime();
         long delay = membership.step(now);
         delay = Math.min(delay, protocol.step(now));
-        return Math.min(delay, connections.step(now));
+        delay = Math.min(delay, connections.step(now));
+        health.setAwaited(protocol.awaitedForRecovery());
+        return delay;
     }
 
     @Override
     public boolean isSettled() {
         return protocol.isSettled() && connections.isIdle();
+    }
+
+    @Override
+    public List<PeerState> states() {
+        return health.states(peers.values());
+    }
+
+    @Override
+    public String home(ActorName remote) {
+        return remote instanceof RemoteActor<?> actor ? actor.peer().id().toString() : "";
+    }
+
+    @Override
+    public @Nullable String trouble(ActorName owner) {
+        return health.trouble(owner);
+    }
+
+    @Override
+    public CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
+        return inquiries.ask((RemoteActor<?>) remote, inquiry);
     }
 
     /** Has {@link #step} called by the aggregator's next tick. Any thread may call this. */
@@ -150,6 +189,14 @@ public final class ClusterNode implements Peers {
 
     NodeId self() {
         return self;
+    }
+
+    Mode mode() {
+        return collector.settings().mode();
+    }
+
+    Inquiries inquiries() {
+        return inquiries;
     }
 
     Names names() {

@@ -6,6 +6,7 @@ import io.drl.akka.cluster.internal.wire.BatchReader;
 import io.drl.akka.cluster.internal.wire.BatchWriter;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.MalformedException;
+import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.Problems;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     private boolean unreadable;
     private long lastProbe = System.nanoTime() - PROBE_NANOS;
     private int denials;
+    private boolean observingUntold;
 
     @SuppressWarnings("ArrayRecordComponent")
     record Piece(byte[] bytes, boolean endsBatch) {}
@@ -42,6 +44,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     Connection(ClusterNode node, Peer peer) {
         this.node = node;
         this.peer = peer;
+        observingUntold = node.mode() == Mode.OBSERVE;
     }
 
     /** The messages that this chunk completes. */
@@ -113,6 +116,10 @@ final class Connection implements Channel.Wire<Connection.Piece> {
         BatchWriter batch = new BatchWriter(node.names());
         int messages = 0;
         for (NodeMessage message; batch.size() < CHUNK_BYTES / 2 && (message = peer.nextOutgoing()) != null; ) {
+            if (observingUntold) {
+                observingUntold = false;
+                batch.add(new NodeMessage.Observing());
+            }
             batch.add(message);
             messages++;
         }

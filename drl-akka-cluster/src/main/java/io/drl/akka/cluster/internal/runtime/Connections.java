@@ -3,6 +3,8 @@ package io.drl.akka.cluster.internal.runtime;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,10 +48,24 @@ final class Connections {
     // The rest of the batch is acknowledged, and so must be applied whatever becomes of this message.
     private void apply(Peer from, NodeMessage message, long now) {
         try {
-            protocol.receive(from.id(), message, now);
+            if (message instanceof NodeMessage.Observing) {
+                from.setObserving();
+            } else if (!node.inquiries().receive(from, message)) {
+                protocol.receive(from.id(), believed(from, message), now);
+            }
         } catch (RuntimeException e) {
             node.collector().aggregator().fail(e);
         }
+    }
+
+    // An observing node leaves its garbage running, so nothing that this garbage holds may be stopped either.
+    private NodeMessage believed(Peer from, NodeMessage message) {
+        if (from.isObserving() && node.mode() == Mode.COLLECT && message instanceof NodeMessage.Report report) {
+            Snapshot told = report.snapshot();
+            return new NodeMessage.Report(
+                    new Snapshot(told.actor(), told.version(), told.whole(), false, told.held(), told.listed()));
+        }
+        return message;
     }
 
     void denied(Peer peer) {

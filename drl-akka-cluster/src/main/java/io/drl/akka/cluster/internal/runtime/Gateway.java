@@ -51,6 +51,7 @@ final class Gateway implements Consumer<Object> {
     private void arrive(Frame frame) {
         Peer from = node.peer(frame.from());
         from.heard();
+        node.followMembership();
         if (frame instanceof Frame.Letter letter) {
             node.letters().arrive(from, letter);
         } else if (!from.isFenced()) {

@@ -2,11 +2,14 @@ package io.drl.akka.cluster.internal.runtime;
 
 import akka.actor.ActorRef;
 import akka.actor.Dropped;
+import io.drl.akka.cluster.internal.protocol.Inbound;
 import io.drl.akka.cluster.internal.protocol.Parcel;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.runtime.Envelope;
 import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.Problems;
 import io.drl.akka.internal.runtime.Target;
 import java.util.ArrayList;
@@ -60,11 +63,15 @@ final class Letters {
 
     void arrive(Peer from, Frame.Letter letter) {
         Names names = node.names();
-        Target<?> named = names.actorUnlessRefused(letter.recipient());
+        Target<?> named = node.mode() == Mode.OFF ? null : names.actorUnlessRefused(letter.recipient());
         Target<?> counter = letter.counter() == null ? null : names.actor(letter.counter());
         List<Target<?>> carried = new ArrayList<>(letter.carried().size());
         letter.carried().forEach(name -> carried.add(names.actor(name)));
         boolean readable = !(letter.payload() instanceof Frame.Unreadable);
+        if (readable && named == null && node.mode() != Mode.COLLECT) {
+            arriveOutside(from, letter, carried);
+            return;
+        }
         LocalActor<?> recipient =
                 readable && named instanceof LocalActor<?> local && !local.isStopped() && !local.isCondemned()
                         ? local
@@ -81,6 +88,24 @@ final class Letters {
         }
         if (taken && recipient == null) {
             undeliverable(from, letter, named);
+        }
+    }
+
+    // Rule Out, on the sender's behalf: the recipient is not managed, and may hand these refobs to anyone.
+    private void arriveOutside(Peer from, Frame.Letter letter, List<Target<?>> carried) {
+        String path =
+                letter.promise() != null ? letter.promise() : letter.recipient().path();
+        ActorRef recipient = node.names().resolve(path);
+        if (node.mode() == Mode.OBSERVE) {
+            node.collector().observer().misuse(() -> Problems.logged(Problems.notARoot(recipient.path(), "is none")));
+        }
+        Inbound in = node.link(from).in();
+        in.arrive(letter.number(), ActorName.OUTSIDE, carried, () -> {
+            carried.forEach(Target::becomeReceptionist);
+            recipient.tell(letter.payload(), ActorRef.noSender());
+        });
+        if (!carried.isEmpty()) {
+            node.onAggregator(in::flush);
         }
     }
 

@@ -115,6 +115,10 @@ final class Membership {
         return isInCluster() && members.contains(node.self()) && unreachable.isEmpty() && !members.contains(id);
     }
 
+    Set<NodeId> members() {
+        return Set.copyOf(members);
+    }
+
     boolean isMember(NodeId id) {
         return members.contains(id);
     }

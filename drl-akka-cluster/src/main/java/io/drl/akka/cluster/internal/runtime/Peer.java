@@ -29,6 +29,7 @@ final class Peer {
 
     private volatile boolean heard;
     private volatile boolean named;
+    private volatile boolean observing;
     private volatile boolean stalled;
     private volatile boolean abandoned;
     private volatile boolean fenced;
@@ -140,6 +141,14 @@ final class Peer {
     /** Whether nothing yet suggests that it can read our frames. */
     boolean mayLackCollector() {
         return !heard && !named;
+    }
+
+    void setObserving() {
+        observing = true;
+    }
+
+    boolean isObserving() {
+        return observing;
     }
 
     void setStalled(boolean isStalled) {

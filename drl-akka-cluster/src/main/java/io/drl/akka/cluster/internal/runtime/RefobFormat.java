@@ -9,6 +9,7 @@ import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.OpenRefob;
 import io.drl.akka.internal.runtime.Target;
 import java.util.regex.Matcher;
@@ -51,11 +52,15 @@ public final class RefobFormat {
     /** Reads what {@link #write} gave, on any node, and throws {@link IllegalArgumentException} at other text. */
     public Refob<?> read(String text) {
         try {
-            return parse(text);
+            return node.mode() == Mode.OFF ? plainOnly(parse(text)) : parse(text);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "DRL: this is no serialized refob that this release can read: " + text, e);
         }
+    }
+
+    private static Refob<?> plainOnly(Refob<?> refob) {
+        return Refob.external(refob instanceof Target<?> target ? Refs.typed(target.ref()) : refob.expose());
     }
 
     private Refob<?> parse(String text) {

@@ -57,6 +57,14 @@ public final class BatchWriter {
             out.u8(Tag.FENCED);
             out.node(fenced.removed());
             out.list(fenced.members(), out::node);
+        } else if (message instanceof NodeMessage.Observing) {
+            out.u8(Tag.OBSERVING);
+        } else if (message instanceof NodeMessage.Query query) {
+            numbered(Tag.QUERY, query.number());
+            new InquiryFormat(naming).write(out, query.inquiry());
+        } else if (message instanceof NodeMessage.Answer answer) {
+            numbered(Tag.ANSWER, answer.number());
+            new InquiryFormat(naming).write(out, answer.answer());
         } else {
             throw new IllegalArgumentException("No format for " + message);
         }

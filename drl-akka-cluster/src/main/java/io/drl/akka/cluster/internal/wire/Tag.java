@@ -17,6 +17,9 @@ final class Tag {
     static final int LOST = 13;
     static final int FENCE = 14;
     static final int FENCED = 15;
+    static final int OBSERVING = 16;
+    static final int QUERY = 17;
+    static final int ANSWER = 18;
 
     private Tag() {}
 }

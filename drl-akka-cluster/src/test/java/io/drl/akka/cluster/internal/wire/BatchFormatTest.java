@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.wire;
 
+import io.drl.akka.internal.protocol.Inquiry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -80,7 +81,15 @@ class BatchFormatTest {
                 false,
                 List.of(new Snapshot.Held(ROOT, 4, 5)),
                 List.of(new Snapshot.Listed(ROOT, true, 6, -1, false)));
+        Inquiry inquiry = new Inquiry(List.of(ACTOR), List.of(new Inquiry.Hold(ROOT, ACTOR)));
+        Inquiry.Portrait portrait = new Inquiry.Portrait(
+                ACTOR, "B", Inquiry.Fate.CONDEMNED, List.of("c"), List.of("p"), List.of(new Inquiry.Owner(ROOT, true)));
         return Stream.of(
+                golden(new NodeMessage.Observing(), "10"),
+                golden(new NodeMessage.Query(5, inquiry), "11 05  01" + A + "01" + R + "01"),
+                golden(
+                        new NodeMessage.Answer(5, new Inquiry.Answer(List.of(portrait), List.of("in x"))),
+                        "12 05  01" + A + "01'B' 02  01 01'c'  01 01'p'  01" + R + "01  01 04'in x'"),
                 golden(
                         new NodeMessage.Post(ACTOR, new Control.Info(ROOT, 9, copies)),
                         "01" + A + R + "09  02  00 03 01 02 02  00 04 01"),

@@ -1,0 +1,85 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import akka.actor.typed.DispatcherSelector;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.internal.protocol.Inquiry;
+import io.drl.akka.internal.runtime.Inspector;
+import io.drl.akka.internal.runtime.Problems;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The questions that reports put to other nodes, and the answers to theirs. Any thread may use it. */
+final class Inquiries {
+    private static final long TIMEOUT_SECONDS = 3;
+
+    private final ClusterNode node;
+    private final AtomicLong lastNumber = new AtomicLong();
+    private final Map<Long, CompletableFuture<Inquiry.Answer>> open = new ConcurrentHashMap<>();
+
+    Inquiries(ClusterNode node) {
+        this.node = node;
+    }
+
+    CompletableFuture<Inquiry.Answer> ask(RemoteActor<?> there, Inquiry inquiry) {
+        String trouble = node.trouble(there);
+        if (trouble != null) {
+            return CompletableFuture.failedFuture(new IllegalStateException(trouble));
+        }
+        long number = lastNumber.incrementAndGet();
+        CompletableFuture<Inquiry.Answer> answer = new CompletableFuture<>();
+        open.put(number, answer);
+        send(there.peer(), new NodeMessage.Query(number, inquiry));
+        return answer.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).whenComplete((any, failure) -> open.remove(number));
+    }
+
+    /** Takes a query or an answer, and returns false for any other message. It does not block. */
+    boolean receive(Peer from, NodeMessage message) {
+        if (message instanceof NodeMessage.Query query) {
+            answerSoon(from, query);
+            return true;
+        } else if (message instanceof NodeMessage.Answer answer) {
+            CompletableFuture<Inquiry.Answer> awaited = open.get(answer.number());
+            if (awaited != null) {
+                awaited.complete(answer.answer());
+            }
+            return true;
+        }
+        return false;
+    }
+
+    private void answerSoon(Peer asker, NodeMessage.Query query) {
+        try {
+            node.collector()
+                    .system()
+                    .dispatchers()
+                    .lookup(DispatcherSelector.blocking())
+                    .execute(() -> answer(asker, query));
+        } catch (RejectedExecutionException e) {
+            giveUp(asker, e);
+        }
+    }
+
+    private void answer(Peer asker, NodeMessage.Query query) {
+        try {
+            send(
+                    asker,
+                    new NodeMessage.Answer(query.number(), new Inspector(node.collector()).answer(query.inquiry())));
+        } catch (Inspector.Unavailable e) {
+            giveUp(asker, e);
+        }
+    }
+
+    // The asker's report will say that this node did not answer.
+    private static void giveUp(Peer asker, RuntimeException cause) {
+        Problems.LOG.debug("DRL: cannot answer a report of {}", asker.id(), cause);
+    }
+
+    private void send(Peer peer, NodeMessage message) {
+        peer.send(message);
+        node.collector().aggregator().hurry();
+    }
+}

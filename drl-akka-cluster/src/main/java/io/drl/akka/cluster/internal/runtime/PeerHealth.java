@@ -1,0 +1,96 @@
+package io.drl.akka.cluster.internal.runtime;
+
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.runtime.PeerState;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the state of the other nodes into words, for statistics and reports. Any thread may use it. */
+final class PeerHealth {
+    private final ClusterNode node;
+
+    /** The nodes whose answer a write-off waits for, as of the aggregator's last step. */
+    private volatile Set<NodeId> awaited = Set.of();
+
+    private enum Status {
+        UP("up", ""),
+        UNREACHABLE("unreachable", "is unreachable"),
+        SILENT("silent", "does not answer"),
+        ABANDONED("abandoned", "was abandoned, because too many control messages piled up for it"),
+        REMOVED(PeerState.RECOVERING, "has been removed: its recovery is pending");
+
+        private final String word;
+        private final String phrase;
+
+        Status(String word, String phrase) {
+            this.word = word;
+            this.phrase = phrase;
+        }
+    }
+
+    PeerHealth(ClusterNode node) {
+        this.node = node;
+    }
+
+    void setAwaited(Set<NodeId> nodes) {
+        awaited = nodes;
+    }
+
+    List<PeerState> states(Collection<Peer> known) {
+        Set<NodeId> waitingFor = awaited;
+        // With no answer awaited, a removed node either held nothing here or has been written off.
+        Stream<Peer> recovering =
+                known.stream().filter(peer -> !waitingFor.isEmpty() && peer.isFenced() && !peer.isLost());
+        Stream<Peer> members = Stream.concat(node.membership().members().stream(), waitingFor.stream())
+                .distinct()
+                .map(node::peer)
+                .filter(peer -> !peer.isSelf() && !peer.isFenced());
+        return Stream.concat(members, recovering)
+                .map(peer -> new PeerState(
+                        peer.id().toString(),
+                        status(peer).word,
+                        Math.max(0, peer.backlog()),
+                        node.link(peer).out().unsettled(),
+                        waitingFor.contains(peer.id())))
+                .sorted(Comparator.comparing(PeerState::address))
+                .toList();
+    }
+
+    @Nullable
+    String trouble(ActorName owner) {
+        if (owner.isStopped()) {
+            return null;
+        } else if (owner instanceof Relay relay) {
+            String there = trouble(relay.home());
+            return there != null ? there : trouble(relay.origin());
+        }
+        return owner instanceof RemoteActor<?> remote ? trouble(remote.peer()) : null;
+    }
+
+    private @Nullable String trouble(Peer peer) {
+        Status status = status(peer);
+        if (status == Status.UP || peer.isSelf()) {
+            return null;
+        }
+        String waitingFor = awaited.stream().map(NodeId::address).collect(Collectors.joining(", "));
+        return "the node " + peer.id().address() + " " + status.phrase
+                + (status == Status.REMOVED && !waitingFor.isEmpty() ? ", and waits for " + waitingFor : "");
+    }
+
+    private Status status(Peer peer) {
+        if (peer.isFenced()) {
+            return Status.REMOVED;
+        } else if (peer.isAbandoned()) {
+            return Status.ABANDONED;
+        } else if (node.membership().isUnreachable(peer.id())) {
+            return Status.UNREACHABLE;
+        }
+        return peer.isStalled() ? Status.SILENT : Status.UP;
+    }
+}

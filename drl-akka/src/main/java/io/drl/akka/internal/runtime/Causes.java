@@ -1,0 +1,69 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.bridge.Shell;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What an actor knows of that can wake it, as phrases that can follow its path. They never quote a message. */
+record Causes(List<String> lasting, List<String> passing) {
+    private static final int TEXT_LIMIT = 300;
+    private static final int MOST = 10;
+
+    /** Asks an actor whose turn the caller has. */
+    static Causes of(Resident resident) {
+        Shell shell = resident.shell();
+        List<String> lasting = new ArrayList<>();
+        List<String> passing = new ArrayList<>();
+        shell.forEachTimer((key, message) -> lasting.add("has a timer " + describeKey(key, message)));
+        if (shell.hasReceiveTimeout()) {
+            lasting.add("has a receive timeout");
+        }
+        Waits waits = resident.waitsIfAny();
+        for (Wait wait : waits == null ? List.<Wait>of() : waits.all()) {
+            String verb = wait.kind == Wait.Kind.KEEP_ALIVE ? "has an open " : "waits for ";
+            (wait.kind == Wait.Kind.OWN_MESSAGE ? passing : lasting).add(verb + oneLine(wait.toString()));
+        }
+        if (!shell.isQuiet()) {
+            passing.add("has messages to handle, or is stopping or restarting");
+        }
+        return new Causes(summary(lasting), summary(passing));
+    }
+
+    /** Each phrase once, with its number if it is repeated, and no more of them than a reader can use. */
+    static List<String> summary(List<String> phrases) {
+        if (phrases.size() < 2) {
+            return phrases;
+        }
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        phrases.forEach(phrase -> counts.merge(phrase, 1, Integer::sum));
+        List<String> summary = new ArrayList<>();
+        counts.entrySet().stream()
+                .limit(MOST)
+                .forEach(each ->
+                        summary.add(each.getKey() + (each.getValue() > 1 ? " (" + each.getValue() + " times)" : "")));
+        if (counts.size() > MOST) {
+            summary.add("has " + (counts.size() - MOST) + " more such causes");
+        }
+        return summary;
+    }
+
+    // A timer that was started with no key has its message as the key, and that must not be shown.
+    private static String describeKey(Object key, Object message) {
+        String type = key.getClass().getName();
+        try {
+            return key.equals(message)
+                    ? "whose key is its message, a " + type
+                    : "with the key \"" + oneLine(String.valueOf(key)) + "\"";
+        } catch (RuntimeException | StackOverflowError e) {
+            return "whose key is a " + type;
+        }
+    }
+
+    private static String oneLine(String text) {
+        boolean cut = text.codePointCount(0, text.length()) > TEXT_LIMIT;
+        String kept = cut ? text.substring(0, text.offsetByCodePoints(0, TEXT_LIMIT)) + "..." : text;
+        return kept.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+    }
+}

@@ -1,0 +1,77 @@
+package io.drl.akka.internal.runtime;
+
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Walk;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where an actor keeps its refobs, by a trace that marks and releases nothing. The caller has its turn. */
+final class Places {
+    private static final String BEHAVIOR = "its behavior";
+
+    private final Resident owner;
+    private final Walk walk;
+    private final IdentityHashMap<ActorName, String> found = new IdentityHashMap<>();
+    private @Nullable BlindSpot blindSpot;
+
+    private Places(Resident owner) {
+        this.owner = owner;
+        walk = owner.collector().tracer().newWalk();
+    }
+
+    /** For each target, words that can follow "holds it", such as "in com.acme.Registry.entries". */
+    static IdentityHashMap<ActorName, String> of(Resident owner, List<ActorName> targets) {
+        Places places = new Places(owner);
+        if (owner.collector().settings().automaticRelease()) {
+            owner.forEachRoot(places::search);
+        }
+        IdentityHashMap<ActorName, String> wanted = new IdentityHashMap<>(targets.size());
+        targets.forEach(target -> wanted.put(target, places.place((Target<?>) target)));
+        return wanted;
+    }
+
+    private void search(String label, Object root) {
+        BlindSpot spot = walk.trace(root, sought -> {
+            if (sought instanceof Target<?> target) {
+                found.computeIfAbsent(target, any -> describe(label, walk.field()));
+            }
+        });
+        if (blindSpot == null && spot != null) {
+            blindSpot = spot.field().isEmpty() ? new BlindSpot(label, spot.reason()) : spot;
+        }
+    }
+
+    private static String describe(String label, String field) {
+        if (field.isEmpty()) {
+            return "in " + label;
+        }
+        return label.equals(BEHAVIOR) ? "in " + field : "in " + field + ", in " + label;
+    }
+
+    // The holds that no change to a field would end come first.
+    private String place(Target<?> target) {
+        if (target instanceof LocalActor<?> && owner.actor().path().parent().equals(target.path())) {
+            return "as its parent, which cannot stop without it";
+        } else if (owner.canLookUp(target)) {
+            return "as a child that it can look up with getChild or getChildren";
+        } else if (owner.holdsByWatch(target)) {
+            return "by a plain ActorContext.watch";
+        } else if (!owner.knowledge().holds(target)) {
+            return "in a message that it has yet to handle, or has just let go";
+        } else if (!owner.collector().settings().automaticRelease()) {
+            return "until it calls release, as drl.release = manual";
+        }
+        String field = found.get(target);
+        Waits waits = owner.waitsIfAny();
+        if (field != null) {
+            return field;
+        } else if (blindSpot != null) {
+            return "because the collector cannot see into " + blindSpot.field() + " (" + blindSpot.reason() + ")";
+        } else if (waits != null && waits.oldestOutstandingFuture() < waits.futuresPiped()) {
+            return "until its futures from pipeToSelf or ask are in, since one may hide the refob";
+        }
+        return "no longer in its state, so that its next trace will release it";
+    }
+}
