@@ -12,6 +12,7 @@ import io.drl.akka.internal.protocol.Inquiry.Owner;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Mode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -91,7 +92,8 @@ final class WhyAlive {
         String name = Text.actor(subject);
         return switch (subject.fate()) {
             case STOPPED -> name + (actor.isCondemned() ? " has been collected.\n" : " has stopped.\n");
-            case CONDEMNED -> name + " is garbage. It is stopping, or waits for the other nodes of its cycle to agree.\n";
+            case CONDEMNED ->
+                name + " is garbage. It is stopping, or waits for the other nodes of its cycle to agree.\n";
             case COLLECTABLE -> name + " is garbage. It runs only because drl.mode = observe.\n";
             case ALIVE -> describe(subject, search(subject));
         };
@@ -135,6 +137,9 @@ final class WhyAlive {
                         passing = chain(portrait, portrait.passing());
                     }
                     addOwners(portrait, next);
+                } else if (portrait.fate() == Fate.COLLECTABLE
+                        && collector.settings().mode() == Mode.COLLECT) {
+                    return chain(portrait, List.of("is garbage, but runs on a node with drl.mode = observe"));
                 } else if (passing == null && portrait.fate() == Fate.CONDEMNED) {
                     passing = chain(portrait, List.of("is being collected, and has yet to finish PostStop"));
                 }

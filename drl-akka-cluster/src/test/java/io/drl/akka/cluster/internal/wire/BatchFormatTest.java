@@ -1,6 +1,5 @@
 package io.drl.akka.cluster.internal.wire;
 
-import io.drl.akka.internal.protocol.Inquiry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +7,7 @@ import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.Arrays;
 import java.util.HashMap;
