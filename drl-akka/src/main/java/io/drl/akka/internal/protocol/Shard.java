@@ -1,5 +1,6 @@
 package io.drl.akka.internal.protocol;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Shard {
         Collection<ActorName> condemn(List<ActorName> finalized);
     }
 
-    private final Table<Vertex> vertices = new Table<>();
+    private final Vertices vertices;
     private final Outbox outbox;
     private List<Vertex> candidates = new ArrayList<>();
     private final Interest interest = new Interest(this);
@@ -27,7 +28,13 @@ public final class Shard {
 
     /** A shard that posts its write-offs to this outbox. */
     public Shard(Outbox outbox) {
+        this(outbox, name -> name != ActorName.OUTSIDE);
+    }
+
+    /** As {@link #Shard(Outbox)}, where only the names that pass the test are known to no other shard in use. */
+    public Shard(Outbox outbox, Predicate<ActorName> isOwn) {
         this.outbox = outbox;
+        this.vertices = new Vertices(isOwn);
     }
 
     /**

@@ -38,6 +38,9 @@ final class Vertex extends Entry {
 
     boolean candidate;
 
+/** Its place among the {@link Vertices}. */
+int index;
+
     /** Scratch space of the running {@link Scan}. */
     Scan.@Nullable Visit visit;
 

@@ -13,6 +13,9 @@ import java.util.function.Consumer;
 final class Agenda {
     private static final int LEVELS = 16;
 
+/** This many visits a tick cost nothing worth saving, so a few busy actors are noticed as soon as they rest. */
+private static final int CHEAP_VISITS = 8;
+
     /** An actor spends at most about one part in this many on the traces that we ask for. */
     private static final int TRACE_SHARE = 20;
 
@@ -55,7 +58,7 @@ final class Agenda {
         int level = 0;
         if (actor.dirtiedByMessage) {
             boolean staysBusy = now - actor.tick <= 2 << actor.backoff && !resident.released;
-            level = staysBusy ? Math.min(actor.backoff + 1, maxBackoff) : 0;
+            level = staysBusy ? Math.min(actor.backoff + 1, Math.min(maxBackoff, levelWithin(size / CHEAP_VISITS))) : 0;
             actor.backoff = (byte) level;
             actor.changed();
         }

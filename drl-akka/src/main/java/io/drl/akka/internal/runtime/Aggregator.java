@@ -31,7 +31,7 @@ public final class Aggregator {
     // These belong to the thread.
     private final Agenda agenda;
     private final Visits visits = new Visits();
-    private Shard shard = new Shard(Target.OUTBOX);
+    private Shard shard = newShard();
     private long nextScan = System.nanoTime();
     private long lastGc = System.nanoTime();
     private long peersDelay = Long.MAX_VALUE;
@@ -81,6 +81,11 @@ public final class Aggregator {
     void shutDown() {
         running = false;
         LockSupport.unpark(thread);
+    }
+
+    // Two actor systems in one JVM can hold each other's refobs.
+    private Shard newShard() {
+        return new Shard(Target.OUTBOX, name -> name instanceof Target<?> target && target.collector() == collector);
     }
 
     private void offer(Object event) {
@@ -177,7 +182,7 @@ public final class Aggregator {
     public void fail(Throwable cause) {
         Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", cause);
         List<LocalActor<?>> actors = actors();
-        shard = new Shard(Target.OUTBOX);
+        shard = newShard();
         collector.peers().shardReplaced();
         actors.forEach(actor -> actor.notify(Notice.of(Resident::wantWhole)));
     }

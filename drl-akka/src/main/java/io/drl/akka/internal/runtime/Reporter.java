@@ -12,9 +12,13 @@ abstract class Reporter {
     /** The fewest new refobs that pay for a trace that nobody asked for. */
     private static final int PILE = 256;
 
-    private boolean stateChanged = true;
+    /** How many objects of a trace one spawn pays for. */
+private static final int SPAWN_CREDIT = 32;
+
+private boolean stateChanged = true;
     private boolean wholeWanted;
     private int traceAt = PILE;
+private int credit;
 
     /** The version that the actor's latest snapshot has or is about to have, for the aggregator's last check. */
     private volatile int version;
@@ -45,6 +49,18 @@ abstract class Reporter {
     final boolean refobsHavePiledUp() {
         return resident().knowledge().releasable() >= traceAt
                 && resident().collector().settings().automaticRelease();
+    }
+
+    final void spawned() {
+        credit = Math.min(credit + SPAWN_CREDIT, Integer.MAX_VALUE - SPAWN_CREDIT);
+    }
+
+    /**
+     * Whether spawns have paid for a trace. The state is in the processor's cache now, and a child that is released
+     * before its work is done stops at the end of its last turn, with no visit.
+     */
+    final boolean spawnsHavePaid() {
+        return credit > traceCost;
     }
 
     /** What a busy actor does when asked: it lets go, sends its Infos, and stays dirty. */
@@ -116,7 +132,8 @@ abstract class Reporter {
             return;
         }
         stateChanged = false;
-        long cost = 0;
+credit = 0;
+long cost = 0;
         if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease()) {
             long start = System.nanoTime();
             StateTrace trace = StateTrace.run(resident);

@@ -30,8 +30,12 @@ public final class Resident extends Reporter implements Turns {
     private @Nullable Shell shell;
     private @Nullable ManagedContext<?> context;
 
-    /** The thread's turn while the actor's code runs, and who had it before: some dispatchers nest actors. */
-    private @Nullable Turn turn;
+    /** That of the thread that last ran the actor's code. */
+private @Nullable Turn turn;
+
+private boolean running;
+
+/** Who had the thread's turn before: some dispatchers nest actors. */
 
     private @Nullable Resident interrupted;
     private @Nullable Envelope emptyEnvelope;
@@ -106,7 +110,7 @@ public final class Resident extends Reporter implements Turns {
         }
         if (actor.reportWanted || refobsHavePiledUp()) {
             reportBusy();
-        } else if (collector().settings().traceEveryMessage()) {
+        } else if (spawnsHavePaid() || collector().settings().traceEveryMessage()) {
             trace();
         }
     }
@@ -158,26 +162,25 @@ public final class Resident extends Reporter implements Turns {
 
     /** Enters the actor's code, unless its shell has: a shell does not see the turn in which it is installed. */
     boolean enterIfOutside() {
-        if (turn != null) {
-            return false;
-        }
+        if (running) { return false; }
         actor.awaken();
         enter();
         return true;
     }
 
     private void enter() {
-        Turn own = Turn.current();
-        interrupted = own.actor;
-        own.actor = this;
-        turn = own;
+        Turn own = turn;
+if (own == null || !own.isCurrent()) { own = Turn.current(); turn = own; }
+interrupted = own.actor;
+own.actor = this;
+running = true;
         stateChanged();
     }
 
     void leave() {
         Objects.requireNonNull(turn).actor = interrupted;
-        turn = null;
-        interrupted = null;
+        running = false;
+interrupted = null;
     }
 
     void requireOwnTurn(String operation) {

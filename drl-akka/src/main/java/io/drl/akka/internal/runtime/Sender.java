@@ -29,6 +29,11 @@ final class Sender {
         if (sender.isCondemned() && target instanceof LocalActor<?> local && local.isCondemned()) {
             return;
         }
+        if (message != null && sender.collector().tracer().skips(message)) {
+            sender.knowledge().send(target);
+            target.deliver(message, sender.emptyEnvelope(target));
+            return;
+        }
         List<Target<?>> passed = passed(turn, sender, message, true);
         sender.knowledge().send(target);
         Envelope envelope = passed.isEmpty() ? sender.emptyEnvelope(target) : seal(sender, target, true, passed);

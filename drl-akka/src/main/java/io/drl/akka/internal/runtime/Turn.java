@@ -17,7 +17,8 @@ final class Turn implements Consumer<Object> {
     @Nullable
     Resident actor;
 
-    private @Nullable Tracer tracer;
+    private final Thread thread = Thread.currentThread();
+private @Nullable Tracer tracer;
     private @Nullable Walk walk;
     private ArrayList<Target<?>> found = new ArrayList<>();
     private @Nullable BlindSpot blindSpot;
@@ -28,7 +29,9 @@ final class Turn implements Consumer<Object> {
         return CURRENT.get();
     }
 
-    /** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
+    boolean isCurrent() { return thread == Thread.currentThread(); }
+
+/** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
     List<Target<?>> find(Tracer wanted, Object root) {
         clear();
         Walk own = takeWalk(wanted);

@@ -32,4 +32,13 @@ public final class Tracer {
     public Walk newWalk() {
         return new Walk(plans, budget);
     }
+
+    /** Whether this object's class alone shows that a trace would find nothing. */
+    public boolean skips(Object object) {
+        try {
+            return plans.get(object.getClass()) == Plan.SKIP;
+        } catch (RuntimeException | LinkageError e) {
+            return false;
+        }
+    }
 }
