@@ -8,10 +8,14 @@ import akka.actor.ActorRefProvider;
 import akka.actor.ActorRefWithCell;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.InternalActorRef;
+import akka.actor.ReceiveTimeout;
+import akka.actor.Terminated;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.AdaptMessage;
+import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
 import akka.actor.typed.internal.adapter.ActorSystemAdapter;
+import akka.dispatch.sysmsg.SystemMessage;
 import akka.pattern.PromiseActorRef;
 import akka.util.Timeout;
 import java.time.Duration;
@@ -106,6 +110,14 @@ public final class Refs {
     /** The message with which Akka hands a future's result to an actor, where it applies the function. */
     public static <V> Object adapted(V value, Function1<V, ?> function) {
         return new AdaptMessage<>(value, function);
+    }
+
+    /** Whether no program sent this dead letter. A timer that gets here was cancelled after the scheduler fired it. */
+    public static boolean isHousekeeping(Object message) {
+        return message instanceof Terminated
+                || message instanceof ReceiveTimeout
+                || message instanceof TimerSchedulerImpl.TimerMsg
+                || message instanceof SystemMessage;
     }
 
     /** The temporary actor of an ask. */

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.protocol;
 
 import org.jspecify.annotations.Nullable;
+
 /** The paper's actor address. A host keeps one instance per actor, because the protocol compares names by identity. */
 public abstract class ActorName {
     /** The owner of every refob that has left the system (rule Out). It never releases and takes no snapshot. */
@@ -23,8 +24,9 @@ public abstract class ActorName {
 
     final int hash;
 
-/** Belongs to the one shard that may use it. */
-@Nullable Vertex vertex;
+    /** Belongs to the one shard that may use it. */
+    @Nullable
+    Vertex vertex;
 
     protected ActorName(int hash) {
         this.hash = hash;

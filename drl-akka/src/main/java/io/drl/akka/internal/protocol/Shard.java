@@ -1,10 +1,10 @@
 package io.drl.akka.internal.protocol;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An aggregator's store of snapshots, in which it finds the finalized ones. One thread uses it. */

@@ -38,8 +38,8 @@ final class Vertex extends Entry {
 
     boolean candidate;
 
-/** Its place among the {@link Vertices}. */
-int index;
+    /** Its place among the {@link Vertices}. */
+    int index;
 
     /** Scratch space of the running {@link Scan}. */
     Scan.@Nullable Visit visit;

@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 final class Agenda {
     private static final int LEVELS = 16;
 
-/** This many visits a tick cost nothing worth saving, so a few busy actors are noticed as soon as they rest. */
-private static final int CHEAP_VISITS = 8;
+    /** This many visits a tick cost nothing worth saving, so a few busy actors are noticed as soon as they rest. */
+    private static final int CHEAP_VISITS = 8;
 
     /** An actor spends at most about one part in this many on the traces that we ask for. */
     private static final int TRACE_SHARE = 20;

@@ -53,7 +53,9 @@ final class Children {
         child.bind(Refs.requireReal(spawnReal(parent, spawned, name, props)));
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
         parent.knowledge().spawn(child);
-if (plain == null) { parent.spawned(); }
+        if (plain == null) {
+            parent.spawned();
+        }
         captured.forEach(target -> parent.knowledge().create(child, target));
         return child;
     }

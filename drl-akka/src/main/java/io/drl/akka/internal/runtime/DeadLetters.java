@@ -5,6 +5,7 @@ import akka.actor.DeadLetter;
 import akka.actor.SuppressedDeadLetter;
 import akka.actor.typed.ActorSystem;
 import io.drl.akka.internal.bridge.Listener;
+import io.drl.akka.internal.bridge.Refs;
 
 /** Settles the counts of messages that a mailbox dropped, and reports those that came for a collected actor. */
 final class DeadLetters {
@@ -46,15 +47,6 @@ final class DeadLetters {
 
     private static boolean isOwnDoing(DeadLetter letter) {
         Resident sender = Turn.current().actor;
-        return isHousekeeping(letter.message()) || (sender != null && sender.isCondemned());
-    }
-
-    // No program sent these. A timer or receive timeout that gets here was cancelled after the scheduler had fired it.
-    static boolean isHousekeeping(Object message) {
-        String type = message.getClass().getName();
-        return message instanceof akka.actor.Terminated
-                || message instanceof akka.actor.ReceiveTimeout
-                || type.startsWith("akka.actor.typed.internal.TimerSchedulerImpl$")
-                || type.startsWith("akka.dispatch.sysmsg.");
+        return Refs.isHousekeeping(letter.message()) || (sender != null && sender.isCondemned());
     }
 }

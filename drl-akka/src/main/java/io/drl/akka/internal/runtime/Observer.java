@@ -1,5 +1,6 @@
 package io.drl.akka.internal.runtime;
 
+import io.drl.akka.internal.bridge.Refs;
 import akka.actor.ActorRef;
 import akka.actor.DeadLetterSuppression;
 import io.drl.akka.internal.bridge.Callers;
@@ -51,7 +52,7 @@ public final class Observer {
         collector.counters().collectable.decrement();
         Object message = resident.shell().currentMessage();
         // Had the garbage been collected, these would have come sooner or been dropped without a word.
-        if (DeadLetters.isHousekeeping(message) || message instanceof DeadLetterSuppression || isFromPostStop(sender)) {
+        if (Refs.isHousekeeping(message) || message instanceof DeadLetterSuppression || isFromPostStop(sender)) {
             return;
         }
         Woken latest = new Woken(

@@ -13,12 +13,12 @@ abstract class Reporter {
     private static final int PILE = 256;
 
     /** How many objects of a trace one spawn pays for. */
-private static final int SPAWN_CREDIT = 32;
+    private static final int SPAWN_CREDIT = 32;
 
-private boolean stateChanged = true;
+    private boolean stateChanged = true;
     private boolean wholeWanted;
     private int traceAt = PILE;
-private int credit;
+    private int credit;
 
     /** The version that the actor's latest snapshot has or is about to have, for the aggregator's last check. */
     private volatile int version;
@@ -132,8 +132,8 @@ private int credit;
             return;
         }
         stateChanged = false;
-credit = 0;
-long cost = 0;
+        credit = 0;
+        long cost = 0;
         if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease()) {
             long start = System.nanoTime();
             StateTrace trace = StateTrace.run(resident);

@@ -31,13 +31,13 @@ public final class Resident extends Reporter implements Turns {
     private @Nullable ManagedContext<?> context;
 
     /** That of the thread that last ran the actor's code. */
-private @Nullable Turn turn;
+    private @Nullable Turn turn;
 
-private boolean running;
+    private boolean running;
 
-/** Who had the thread's turn before: some dispatchers nest actors. */
-
+    /** Who had the thread's turn before: some dispatchers nest actors. */
     private @Nullable Resident interrupted;
+
     private @Nullable Envelope emptyEnvelope;
 
     // Made when first needed, as most actors need none.
@@ -162,7 +162,9 @@ private boolean running;
 
     /** Enters the actor's code, unless its shell has: a shell does not see the turn in which it is installed. */
     boolean enterIfOutside() {
-        if (running) { return false; }
+        if (running) {
+            return false;
+        }
         actor.awaken();
         enter();
         return true;
@@ -170,17 +172,20 @@ private boolean running;
 
     private void enter() {
         Turn own = turn;
-if (own == null || !own.isCurrent()) { own = Turn.current(); turn = own; }
-interrupted = own.actor;
-own.actor = this;
-running = true;
+        if (own == null || !own.isCurrent()) {
+            own = Turn.current();
+            turn = own;
+        }
+        interrupted = own.actor;
+        own.actor = this;
+        running = true;
         stateChanged();
     }
 
     void leave() {
         Objects.requireNonNull(turn).actor = interrupted;
         running = false;
-interrupted = null;
+        interrupted = null;
     }
 
     void requireOwnTurn(String operation) {

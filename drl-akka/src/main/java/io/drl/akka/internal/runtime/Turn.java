@@ -18,7 +18,7 @@ final class Turn implements Consumer<Object> {
     Resident actor;
 
     private final Thread thread = Thread.currentThread();
-private @Nullable Tracer tracer;
+    private @Nullable Tracer tracer;
     private @Nullable Walk walk;
     private ArrayList<Target<?>> found = new ArrayList<>();
     private @Nullable BlindSpot blindSpot;
@@ -29,9 +29,11 @@ private @Nullable Tracer tracer;
         return CURRENT.get();
     }
 
-    boolean isCurrent() { return thread == Thread.currentThread(); }
+    boolean isCurrent() {
+        return thread == Thread.currentThread();
+    }
 
-/** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
+    /** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
     List<Target<?>> find(Tracer wanted, Object root) {
         clear();
         Walk own = takeWalk(wanted);
