@@ -1,9 +1,9 @@
 package io.drl.akka.internal.runtime;
 
-import io.drl.akka.internal.bridge.Refs;
 import akka.actor.ActorRef;
 import akka.actor.DeadLetterSuppression;
 import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.Refs;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
