@@ -90,7 +90,7 @@ public final class DRL implements Extension {
      * need be. A path with no managed actor, a holder that is stuck and a node that does not answer each get a plain
      * answer.
      *
-     * <p>Like the reports below, it blocks for a bounded time, usually well under a second, and changes nothing. It
+     * <p>Like the reports below, it changes nothing, and waits only briefly for any actor or node. It
      * quotes timer keys and {@code keepAlive} reasons, but never a message. Its wording may change between releases.
      *
      * @param path such as {@code /user/a/b}, with or without an address and a uid

@@ -14,7 +14,7 @@ public final class Callers {
 
     /** The innermost frame that is not ours, Scala's or Akka's, or else Akka's innermost, as in a stack trace. */
     public static String site() {
-        return first("scala.", "akka.", "java.", "jdk.")
+        return first("scala.", "akka.", "java.", "jdk.", "io.drl.akka.Refob")
                 .or(Callers::direct)
                 .map(frame -> frame.toStackTraceElement().toString())
                 .orElse("an unknown place");

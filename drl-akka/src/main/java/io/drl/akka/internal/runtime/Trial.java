@@ -21,7 +21,7 @@ public final class Trial {
             collector.peers().condemned(finalized);
         } else if (awake.isEmpty()) {
             Latencies.foundTogether(finalized);
-            finalized.forEach(actor -> selfDestruct((LocalActor<?>) actor, Counters.Garbage.CYCLIC));
+            finalized.forEach(actor -> selfDestruct((LocalActor<?>) actor, kind((LocalActor<?>) actor)));
         }
         return awake;
     }
@@ -69,6 +69,14 @@ public final class Trial {
         if (resident != null) {
             resident.shell().selfDestruct();
         }
+    }
+
+    // A scan also finds simple garbage, if its last release came in the middle of a snapshot.
+    private static Counters.Garbage kind(LocalActor<?> flagged) {
+        Resident resident = flagged.resident();
+        return resident != null && resident.knowledge().isSimpleGarbage()
+                ? Counters.Garbage.SIMPLE
+                : Counters.Garbage.CYCLIC;
     }
 
     private static boolean accuse(LocalActor<?> actor, long version, List<LocalActor<?>> accused) {
