@@ -2,6 +2,7 @@ package io.drl.akka.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRefResolver;
 import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
@@ -88,6 +89,27 @@ class RemovalTest extends ClusterScenario {
             drop(holder, role);
             assertGo(role);
         });
+    }
+
+    record Handed(Refob<Act> actor) implements Wire {}
+
+    @Test
+    void aRefobThatADeadNodeSentOutsideWithoutTellingItsTargetIsStillUsable() {
+        int mortal = guest("mortal", cluster.join());
+        give("mortal", 0, "exposed");
+        give("mortal", 0, "canary");
+        TestProbe<Handed> outside = cluster.kit(1).createTestProbe();
+        Refob<Handed> external = Refob.external(cluster.resolve(outside.getRef(), 1, mortal));
+
+        tap(0).lose(frame -> frame.from().address().equals(address(mortal)));
+        in("mortal", self -> external.tell(new Handed(self.get("exposed"))));
+        Refob<Act> exposed = outside.receiveMessage().actor();
+        cluster.down(mortal);
+
+        assertGo("canary");
+        assertStay("exposed");
+        exposed.tell(self -> self.note("reached"));
+        awaitNotes("reached");
     }
 
     @Test

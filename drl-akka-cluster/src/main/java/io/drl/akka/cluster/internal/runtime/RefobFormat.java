@@ -8,10 +8,14 @@ import io.drl.akka.Refob;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.OpenRefob;
 import io.drl.akka.internal.runtime.Target;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,6 +29,9 @@ public final class RefobFormat {
     private static final String EXTERNAL = "1x ";
     private static final String ROOT = "1o ";
     private static final String REPLY = "1q ";
+
+    private static final Control EXPOSED =
+            new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
 
     private final ActorSystem<?> system;
     private final ClusterNode node;
@@ -110,7 +117,11 @@ public final class RefobFormat {
         char kind = parts.group(1).charAt(0);
         NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
         Target<?> target = node.names().actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
-        if (Character.isUpperCase(kind)) {
+        if (Character.isUpperCase(kind) && !target.isReceptionist()) {
+            // The node that sent it outside may die before its own Info arrives.
+            if (!target.isRoot()) {
+                target.post(EXPOSED);
+            }
             target.becomeReceptionist();
         }
         return target;
