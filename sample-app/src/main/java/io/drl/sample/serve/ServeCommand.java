@@ -91,11 +91,12 @@ public final class ServeCommand implements Runnable {
             CollectorStats stats = DRL.get(system).stats();
             status.update(String.format(
                     Locale.ROOT,
-                    "%s  orders %,d  alive %,d  collected %,d",
+                    "%s  orders %,d  alive %,d  collected %,d simple, %,d in cycles",
                     clock(second),
                     customers.served(),
                     stats.managedActors(),
-                    stats.collectedActors()));
+                    stats.collectedSimple(),
+                    stats.collectedInCycles()));
         }
     }
 

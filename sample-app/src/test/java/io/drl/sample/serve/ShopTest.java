@@ -25,6 +25,9 @@ class ShopTest {
     @Test
     void leavesNoActorOfAnOrder() {
         serve(false, 0);
+
+        assertThat(drl.stats().collectedSimple()).isPositive();
+        assertThat(drl.stats().collectedInCycles()).isPositive();
     }
 
     @Test
