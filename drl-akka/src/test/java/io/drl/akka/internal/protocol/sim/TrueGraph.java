@@ -78,8 +78,9 @@ public final class TrueGraph {
      * @param heldAtSnapshot what an actor held at the snapshot on which it is judged; it may have released some since
      */
     public void checkWatchers(Collection<SimActor> doomed, Function<SimActor, Set<SimActor>> heldAtSnapshot) {
+        Function<SimActor, Set<SimActor>> heldNow = actor -> actor.removed ? Set.of() : actor.holdings();
         Function<SimActor, Set<SimActor>> held =
-                actor -> doomed.contains(actor) ? heldAtSnapshot.apply(actor) : actor.holdings();
+                actor -> doomed.contains(actor) ? heldAtSnapshot.apply(actor) : heldNow.apply(actor);
         for (SimActor watcher : doomed) {
             for (SimActor watched : watcher.watched) {
                 if (reach(List.of(watcher), held).contains(watched)) {
@@ -87,8 +88,7 @@ public final class TrueGraph {
                     continue;
                 }
                 List<SimActor> waiting = doomed.stream()
-                        .filter(actor ->
-                                !reach(List.of(actor), SimActor::holdings).containsAll(actor.watched))
+                        .filter(actor -> !reach(List.of(actor), heldNow).containsAll(actor.watched))
                         .toList();
                 boolean circular = reach(waiting, held).contains(watched)
                         && reach(List.of(watcher), actor -> withWatchers(held.apply(actor), actor))
