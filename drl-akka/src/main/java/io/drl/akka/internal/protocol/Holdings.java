@@ -5,12 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The owner's half of a knowledge set: its active refobs, with send counts and CreatedUsing facts. */
-final class Holdings {
+final class Holdings extends Table<Holding> {
     /** The token of the two refobs that rule Spawn makes, which both ends know without an Info. */
     static final long BIRTH_TOKEN = 1;
 
+    /** Stands in until an actor gets its first refob, as many never do. Nothing may be added to it. */
+    static final Holdings NONE = new Holdings(ActorName.OUTSIDE);
+
     private final ActorName self;
-    private final Table<Holding> table = new Table<>();
     private @Nullable Holding changes;
     private long lastToken = BIRTH_TOKEN;
     private int loose;
@@ -20,22 +22,9 @@ final class Holdings {
         this.self = self;
     }
 
-    int size() {
-        return table.size();
-    }
-
     /** How many holdings have no anchor, so that a trace could release them. */
     int loose() {
         return loose;
-    }
-
-    @Nullable
-    Holding get(ActorName target) {
-        return table.get(target);
-    }
-
-    List<Holding> all() {
-        return table.toList();
     }
 
     Holding born(ActorName target) {
@@ -46,7 +35,7 @@ final class Holdings {
     }
 
     Holding activate(ActorName target) {
-        Holding holding = table.get(target);
+        Holding holding = get(target);
         if (holding == null) {
             holding = add(target, ++lastToken);
         }
@@ -56,7 +45,7 @@ final class Holdings {
 
     private Holding add(ActorName target, long token) {
         Holding holding = new Holding(target, token);
-        table.add(holding);
+        add(holding);
         loose++;
         change(holding);
         return holding;
@@ -133,7 +122,7 @@ final class Holdings {
         if (holding.createdUsing != null) {
             sendInfo(holding, outbox);
         }
-        table.remove(holding);
+        remove(holding);
         setUsable(holding, false);
         if (holding.anchors == 0) {
             loose--;
@@ -154,7 +143,7 @@ final class Holdings {
      */
     int sweep(long futuresPiped, long oldestOutstanding, Outbox outbox) {
         int released = 0;
-        for (Holding holding : table.toList()) {
+        for (Holding holding : toList()) {
             if (holding.marked) {
                 holding.marked = false;
             } else if (holding.anchors == 0) {
@@ -181,7 +170,7 @@ final class Holdings {
     /** Sends the pending Infos, then gives the facts that changed since the last call, or all of them. */
     List<Snapshot.Held> report(boolean whole, Outbox outbox) {
         if (whole) {
-            table.toList().forEach(this::change);
+            toList().forEach(this::change);
         }
         if (changes == null) {
             return List.of();
@@ -212,6 +201,6 @@ final class Holdings {
     }
 
     private boolean hasSuccessor(Holding released) {
-        return table.get(released.name) != null;
+        return get(released.name) != null;
     }
 }

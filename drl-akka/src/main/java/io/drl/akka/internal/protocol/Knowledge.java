@@ -12,7 +12,7 @@ import java.util.List;
  */
 public final class Knowledge {
     private final ActorName self;
-    private final Holdings holdings;
+    private Holdings holdings = Holdings.NONE;
     private final Listings listings = new Listings();
 
     /** An actor always holds itself, so that refob needs a count of undelivered messages and nothing more. */
@@ -23,7 +23,6 @@ public final class Knowledge {
     /** The knowledge of an actor that no managed actor spawned. */
     public Knowledge(ActorName self) {
         this.self = self;
-        this.holdings = new Holdings(self);
     }
 
     /** Rule Spawn, the child's part. A child holds its parent, because stopping the parent would stop it. */
@@ -31,14 +30,14 @@ public final class Knowledge {
         Knowledge knowledge = new Knowledge(child);
         knowledge.listings.born(parent, Holdings.BIRTH_TOKEN);
         if (!parent.isRoot()) {
-            knowledge.holdings.anchor(knowledge.holdings.born(parent));
+            knowledge.ownHoldings().anchor(knowledge.holdings.born(parent));
         }
         return knowledge;
     }
 
     /** Rule Spawn, the parent's part. Refobs for the child to start with go through {@link #create}. */
     public void spawn(ActorName child) {
-        holdings.setUsable(holdings.born(child), true);
+        ownHoldings().setUsable(holdings.born(child), true);
         if (!self.isRoot()) {
             listings.born(child, Holdings.BIRTH_TOKEN);
         }
@@ -104,7 +103,7 @@ public final class Knowledge {
     /** Rule Receive: takes a refob that was created for this actor. */
     public void activate(ActorName target) {
         if (target != self) {
-            Holding holding = holdings.activate(target);
+            Holding holding = ownHoldings().activate(target);
             holdings.setUsable(holding, true);
             holding.missingSince = Holding.NOT_MISSING;
         }
@@ -153,7 +152,7 @@ public final class Knowledge {
 
     /** Takes, and anchors, a refob that the target lists with {@link #grant}. The actor's code cannot use it. */
     public void anchorGranted(ActorName target) {
-        holdings.anchor(holdings.activate(target));
+        ownHoldings().anchor(holdings.activate(target));
     }
 
     /** Keeps an active refob whatever the actor's state holds, until {@link #unanchor}. */
@@ -191,7 +190,7 @@ public final class Knowledge {
 
     /** Marks every refob, for a trace that could not see everything. */
     public void markAll() {
-        holdings.all().forEach(holding -> mark(holding.name));
+        holdings.toList().forEach(holding -> mark(holding.name));
     }
 
     /**
@@ -209,7 +208,7 @@ public final class Knowledge {
     /** The last act of an actor that stops: its Infos, and a Release for all that it holds. */
     public void stop(Outbox outbox) {
         if (holdings.size() > 0) {
-            holdings.all().forEach(holding -> holdings.sendRelease(holding, outbox));
+            holdings.toList().forEach(holding -> holdings.sendRelease(holding, outbox));
         }
     }
 
@@ -240,7 +239,7 @@ public final class Knowledge {
     /** The targets that this actor may use, itself excepted. */
     public List<ActorName> usableTargets() {
         List<ActorName> targets = new ArrayList<>();
-        for (Holding holding : holdings.all()) {
+        for (Holding holding : holdings.toList()) {
             if (holding.usable) {
                 targets.add(holding.name);
             }
@@ -261,6 +260,13 @@ public final class Knowledge {
     /** How many actors this one has facts about, as owner and as target. */
     public int size() {
         return holdings.size() + listings.size();
+    }
+
+    private Holdings ownHoldings() {
+        if (holdings == Holdings.NONE) {
+            holdings = new Holdings(self);
+        }
+        return holdings;
     }
 
     private Holding active(ActorName target) {

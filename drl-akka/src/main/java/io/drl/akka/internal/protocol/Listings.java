@@ -5,16 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The target's half of a knowledge set: its reference listing, with receive counts. */
-final class Listings {
-    private final Table<Listing> table = new Table<>();
+final class Listings extends Table<Listing> {
     private @Nullable Listing changes;
 
     boolean isEmpty() {
-        return table.size() == 0;
-    }
-
-    int size() {
-        return table.size();
+        return size() == 0;
     }
 
     void born(ActorName owner, long token) {
@@ -59,7 +54,7 @@ final class Listings {
      * forgotten too: those that will ever come are in the mailbox, and the host counts an actor with mail as unblocked.
      */
     void writeOff(ActorName owner) {
-        Listing listing = table.get(owner);
+        Listing listing = get(owner);
         if (listing != null && owner.isLost() && listing.unreleased()) {
             release(new Control.Release(owner, listing.copies, listing.received));
         } else if (listing != null && listing.copies != 0) {
@@ -76,15 +71,15 @@ final class Listings {
     /** Rule Compaction. */
     private void compaction(Listing listing) {
         if (listing.isEmpty()) {
-            table.remove(listing);
+            remove(listing);
         }
     }
 
     private Listing change(ActorName owner) {
-        Listing listing = table.get(owner);
+        Listing listing = get(owner);
         if (listing == null) {
             listing = new Listing(owner);
-            table.add(listing);
+            add(listing);
         }
         if (!listing.changed) {
             listing.changed = true;
@@ -97,7 +92,7 @@ final class Listings {
     /** The entries that changed since the last call, or all of them. */
     List<Snapshot.Listed> report(boolean whole) {
         if (whole) {
-            table.toList().forEach(listing -> change(listing.name));
+            toList().forEach(listing -> change(listing.name));
         }
         if (changes == null) {
             return List.of();
@@ -118,6 +113,6 @@ final class Listings {
     }
 
     private boolean hasSuccessor(Listing removed) {
-        return table.get(removed.name) != null;
+        return get(removed.name) != null;
     }
 }

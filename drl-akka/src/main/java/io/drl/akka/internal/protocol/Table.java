@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Entries by actor name, with open addressing. Every actor has several tables and every message consults two, so a
- * table of one entry has no array, and asking for the same name twice costs one comparison.
+ * table of one entry has no array, and asking for the same name twice costs one comparison. The halves of a
+ * knowledge set extend it, which saves an object each.
  */
-final class Table<E extends Entry> {
+class Table<E extends Entry> {
     private static final int MIN_CAPACITY = 4;
 
     private @Nullable E recent;

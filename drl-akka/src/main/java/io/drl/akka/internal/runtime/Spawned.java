@@ -4,11 +4,15 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import io.drl.akka.internal.bridge.Deferred;
 import io.drl.akka.internal.bridge.Refs;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A managed child's first behavior. It goes around all of the user's, so that no layer gets Akka's own context. */
 final class Spawned<T> extends Deferred<T> {
     private final Resident resident;
-    private final Behavior<T> behavior;
+
+    /** Until the start. Akka keeps this object for the actor's life, and never starts a typed actor's child twice. */
+    private @Nullable Behavior<T> behavior;
 
     Spawned(Resident resident, Behavior<T> behavior) {
         this.resident = resident;
@@ -29,7 +33,8 @@ final class Spawned<T> extends Deferred<T> {
         resident.install(context);
         boolean started = false;
         try {
-            Behavior<T> first = Behavior.validateAsInitial(resident.start(behavior));
+            Behavior<T> first = Behavior.validateAsInitial(resident.start(Objects.requireNonNull(behavior)));
+            behavior = null;
             started = true;
             return first;
         } finally {
