@@ -67,7 +67,9 @@ class JarIT {
         StringBuilder rows = new StringBuilder("start,hub,0.5\n");
         for (int i = 1_000; i > 0; i--) {
             rows.append("hub,v" + i % 28 + "," + i + "." + "7".repeat(400) + "\n");
-            rows.append("v" + i % 28 + ",v" + (i + 1) % 28 + ",0.25\n");
+        }
+        for (int i = 0; i < 28; i++) {
+            rows.append("v" + i + ",v" + (i + 1) % 28 + ",0.25\n");
         }
         Path edges = Files.writeString(folder.resolve("edges.csv"), rows);
         Path out = folder.resolve("out.tsv");
@@ -137,7 +139,9 @@ class JarIT {
 
     private Process start(String... args) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-jar", System.getProperty("sample.jar")));
+        // The optimizing compiler would double the CPU time of such short runs.
+        List<String> command =
+                new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", System.getProperty("sample.jar")));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(folder.resolve("stdout").toFile())

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  */
 public final class ChildJvms implements AutoCloseable {
     /** Not all of this JVM's options, since those of a debugger or an agent would claim the same port twice. */
-    private static final List<String> INHERITED_OPTIONS = List.of("-Dakka.", "-Ddrl.", "-Dorg.slf4j.", "-Xmx");
+    private static final List<String> INHERITED_OPTIONS =
+            List.of("-Dakka.", "-Ddrl.", "-Dorg.slf4j.", "-Xmx", "-XX:TieredStopAtLevel=");
 
     private final List<Process> processes = new ArrayList<>();
     private final CompletableFuture<Failure> firstDeath = new CompletableFuture<>();
