@@ -43,6 +43,7 @@ final class Gateway implements Consumer<Object> {
     private void answer(Probe probe) {
         if (probe.to().equals(node.self())) {
             Peer asker = node.peer(probe.from());
+            node.membership().heardFrom(asker);
             asker.heard();
             asker.transmit(new Frame.Ack(node.self(), asker.id(), 0));
         }
@@ -50,7 +51,10 @@ final class Gateway implements Consumer<Object> {
 
     private void arrive(Frame frame) {
         Peer from = node.peer(frame.from());
-        from.heard();
+        if (!from.wasHeard()) {
+            node.membership().heardFrom(from);
+            from.heard();
+        }
         node.followMembership();
         if (frame instanceof Frame.Letter letter) {
             node.letters().arrive(from, letter);

@@ -53,11 +53,7 @@ final class Letters {
         }
         if (!sent) {
             String reason = peer.isFenced() ? "Its node has been removed" : "Its node does not answer";
-            node.collector()
-                    .system()
-                    .classicSystem()
-                    .eventStream()
-                    .publish(new Dropped(message, reason, ActorRef.noSender(), recipient.ref()));
+            dropped(message, reason, recipient.ref());
         }
     }
 
@@ -88,24 +84,55 @@ final class Letters {
         }
         if (taken && recipient == null) {
             undeliverable(from, letter, named);
+        } else if (!taken && readable) {
+            refused(from, letter, recipient != null && (recipient.isRoot() || recipient.isReceptionist()));
         }
+    }
+
+    /**
+     * Akka still takes messages for a while from a node that has left. One that needs no accounting can pass the fence.
+     *
+     * @param uncollectable whether the recipient stays whoever holds it
+     */
+    private void refused(Peer from, Frame.Letter letter, boolean uncollectable) {
+        if (!from.isFenced() && node.membership().isMember(from.id())) {
+            return;
+        }
+        ActorRef recipient = plainRecipient(letter);
+        if (letter.carried().isEmpty() && (uncollectable || letter.promise() != null)) {
+            recipient.tell(letter.payload(), ActorRef.noSender());
+        } else {
+            dropped(letter.payload(), "Its sender's node is no member", recipient);
+        }
+    }
+
+    private ActorRef plainRecipient(Frame.Letter letter) {
+        String path =
+                letter.promise() != null ? letter.promise() : letter.recipient().path();
+        return node.names().resolve(path);
+    }
+
+    private void dropped(Object message, String reason, ActorRef recipient) {
+        Dropped event = new Dropped(message, reason, ActorRef.noSender(), recipient);
+        node.collector().system().classicSystem().eventStream().publish(event);
     }
 
     // Rule Out, on the sender's behalf: the recipient is not managed, and may hand these refobs to anyone.
     private void arriveOutside(Peer from, Frame.Letter letter, List<Target<?>> carried) {
-        String path =
-                letter.promise() != null ? letter.promise() : letter.recipient().path();
-        ActorRef recipient = node.names().resolve(path);
+        ActorRef recipient = plainRecipient(letter);
         if (node.mode() == Mode.OBSERVE) {
             node.collector().observer().misuse(() -> Problems.logged(Problems.notARoot(recipient.path(), "is none")));
         }
         Inbound in = node.link(from).in();
-        in.arrive(letter.number(), ActorName.OUTSIDE, carried, () -> {
+        boolean taken = in.arrive(letter.number(), ActorName.OUTSIDE, carried, () -> {
             carried.forEach(Target::becomeReceptionist);
             recipient.tell(letter.payload(), ActorRef.noSender());
         });
         if (!carried.isEmpty()) {
             node.onAggregator(in::flush);
+        }
+        if (!taken) {
+            refused(from, letter, true);
         }
     }
 

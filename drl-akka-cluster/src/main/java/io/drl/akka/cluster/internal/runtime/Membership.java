@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.runtime;
 
 import akka.actor.Address;
+import akka.actor.AddressFromURIString;
 import akka.cluster.Cluster;
 import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
@@ -33,7 +34,7 @@ final class Membership {
     private final Set<NodeId> members = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
 
-    /** The last member at each address, even if it has been removed. */
+    /** The last member at each address, even if it has been removed, or a successor that has been heard from. */
     private final ConcurrentMap<Address, NodeId> byAddress = new ConcurrentHashMap<>();
 
     private final Queue<Removal> removals = new ConcurrentLinkedQueue<>();
@@ -87,6 +88,14 @@ final class Membership {
             // Down may follow Joining, but letters to such a node no longer need wait either.
             boolean established = !status.equals(MemberStatus.joining());
             node.onAggregator(() -> protocol.joined(id, established));
+        }
+    }
+
+    /** A restarted node's messages can be faster than the news of its join, and answers must not go to the old one. */
+    void heardFrom(Peer peer) {
+        if (!peer.isFenced()) {
+            Address address = AddressFromURIString.parse(peer.id().address());
+            byAddress.computeIfPresent(address, (any, last) -> members.contains(last) ? last : peer.id());
         }
     }
 
