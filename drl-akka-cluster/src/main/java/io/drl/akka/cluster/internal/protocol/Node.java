@@ -125,7 +125,7 @@ public final class Node {
     }
 
     /** The shard has found a set that spans nodes, and its local members are flagged. */
-    public void condemned(List<ActorName> members, long now) {
+    public void condemned(List<ActorName> members) {
         verdicts.condemned(members);
     }
 
@@ -134,7 +134,7 @@ public final class Node {
         subscriber.shardReplaced();
     }
 
-    public void receive(NodeId from, NodeMessage message, long now) {
+    public void receive(NodeId from, NodeMessage message) {
         if (recovery.isRemoved(from)) {
             return;
         }

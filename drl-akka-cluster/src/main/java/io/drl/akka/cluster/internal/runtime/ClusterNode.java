@@ -94,7 +94,7 @@ public final class ClusterNode implements Peers {
 
     @Override
     public void condemned(List<ActorName> members) {
-        protocol.condemned(members, System.nanoTime());
+        protocol.condemned(members);
     }
 
     @Override

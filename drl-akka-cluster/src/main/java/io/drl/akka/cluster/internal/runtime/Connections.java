@@ -40,18 +40,18 @@ final class Connections {
             to(from).acknowledged(ack, now);
         } else if (frame instanceof Frame.Chunk chunk) {
             for (NodeMessage message : to(from).receive(chunk)) {
-                apply(from, message, now);
+                apply(from, message);
             }
         }
     }
 
     // The rest of the batch is acknowledged, and so must be applied whatever becomes of this message.
-    private void apply(Peer from, NodeMessage message, long now) {
+    private void apply(Peer from, NodeMessage message) {
         try {
             if (message instanceof NodeMessage.Observing) {
                 from.setObserving();
             } else if (!node.inquiries().receive(from, message)) {
-                protocol.receive(from.id(), believed(from, message), now);
+                protocol.receive(from.id(), believed(from, message));
             }
         } catch (RuntimeException e) {
             node.collector().aggregator().fail(e);

@@ -85,8 +85,8 @@ final class Membership {
         } else {
             members.add(id);
             byAddress.put(member.address(), id);
-            // Down may follow Joining, but letters to such a node no longer need wait either.
-            boolean established = !status.equals(MemberStatus.joining());
+            // Only Up needs every member to have seen the node. Down may follow Joining, but promises it nothing.
+            boolean established = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
             node.onAggregator(() -> protocol.joined(id, established));
         }
     }

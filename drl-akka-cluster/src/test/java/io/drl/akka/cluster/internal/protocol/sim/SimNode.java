@@ -143,7 +143,7 @@ final class SimNode implements Host {
         if (message instanceof NodeMessage.Condemn condemn) {
             unanswered.put(List.of(from.id, condemn.verdict()), condemn);
         }
-        protocol.receive(from.id, message, cluster.now);
+        protocol.receive(from.id, message);
     }
 
     /** The aggregator's step, if one is due. It stores up to so many snapshots. */
@@ -211,7 +211,7 @@ final class SimNode implements Host {
         cluster.judge.condemned(members);
         local.forEach(cluster::flag);
         if (local.size() < members.size()) {
-            protocol.condemned(finalized, cluster.now);
+            protocol.condemned(finalized);
         } else {
             local.forEach(this::selfDestruct);
         }
