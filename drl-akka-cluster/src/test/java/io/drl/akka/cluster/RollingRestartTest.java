@@ -38,7 +38,7 @@ class RollingRestartTest extends ClusterScenario {
         }
 
         ring("root3", "at shutdown", 12, 3, 4, 5);
-        cluster.close();
+        cluster.running().forEach(cluster::leave);
         assertGo("at shutdown");
         logs.assertNothingElse(SharedCluster.get().system(0));
     }

@@ -220,6 +220,8 @@ public final class TestCluster implements AutoCloseable {
 
     @Override
     public void close() {
+        // Members that all leave at once can wait for each other until Akka's timeout.
+        IntStream.range(0, nodes.size()).forEach(node -> cluster(node).shutdown());
         nodes.forEach(kit -> kit.system().terminate());
         IntStream.range(0, nodes.size()).forEach(this::awaitTerminated);
     }
