@@ -66,8 +66,10 @@ class CycleTest extends ClusterScenario {
         assertStay("hub", "spoke");
         assertThat(journal.createdCount("spoke")).isEqualTo(count);
 
+        long start = System.nanoTime();
         drop("root0", "hub");
         assertGo("hub", "spoke");
+        System.out.println("An actor with " + count + " remote refobs went in " + millisSince(start) + " ms");
     }
 
     // A message must fit a frame, so they come a hundred at a time. Each holds the hub, which makes it one cycle.

@@ -69,7 +69,7 @@ class PartitionTest extends ClusterScenario {
 
     @Test
     void pastTheLimitOnBufferedControlsGarbageStaysUntilANodeIsRemoved() {
-        int node = guest("sender", cluster.join("drl.cluster.max-buffered-controls = 10"));
+        int node = guest("sender", cluster.join("drl.cluster { max-buffered-controls = 10, give-up-after = 1 s }"));
         give("sender", 0, "recipient");
         give("sender", 0, "held");
         tap(0).lose(frame -> frame instanceof Frame.Chunk);

@@ -23,7 +23,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
 
     private static final int WINDOW = 64;
     private static final long RESEND_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-    private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(2);
+    private static final long SILENT_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     /** One answer might come from a node that is still starting. */
@@ -88,16 +88,27 @@ final class Connection implements Channel.Wire<Connection.Piece> {
             more = queueBatch();
         }
         long delay = absent ? Long.MAX_VALUE : channel.step(now);
-        peer.setStalled(absent || silence(now) > STALL_NANOS);
-        if (peer.isStalled() && peer.backlog() > node.settings().maxBufferedControls()) {
-            node.abandon(peer);
-        }
+        applyLimits(absent ? Long.MAX_VALUE : silence(now));
         boolean doubtful = peer.mayLackCollector() || (!peer.wasHeard() && silence(now) > RESEND_NANOS);
         if (doubtful && !absent && now - lastProbe >= PROBE_NANOS) {
             lastProbe = now;
             new Probe(node.self(), peer.id()).send(node);
         }
         return delay;
+    }
+
+    // Acks come from the peer's aggregator, which a large scan can keep busy for many seconds. So silence alone drops
+    // nothing until it has been long, and a burst of controls, however large, never ends the stream.
+    private void applyLimits(long silence) {
+        boolean silent = silence > SILENT_NANOS;
+        boolean hopeless = silence > node.settings().giveUpAfter().toNanos();
+        Membership membership = node.membership();
+        boolean cutOff = membership.isUnreachable(peer.id()) || !membership.isMember(peer.id());
+        peer.setSilent(silent);
+        peer.setStalled(hopeless || (silent && cutOff));
+        if (hopeless && peer.backlog() > node.settings().maxBufferedControls()) {
+            node.abandon(peer);
+        }
     }
 
     private boolean isAbsent() {

@@ -30,6 +30,7 @@ final class Peer {
     private volatile boolean heard;
     private volatile boolean named;
     private volatile boolean observing;
+    private volatile boolean silent;
     private volatile boolean stalled;
     private volatile boolean abandoned;
     private volatile boolean fenced;
@@ -149,6 +150,15 @@ final class Peer {
 
     boolean isObserving() {
         return observing;
+    }
+
+    void setSilent(boolean isSilent) {
+        silent = isSilent;
+    }
+
+    /** Whether it is late with an ack. It may only be busy. */
+    boolean isSilent() {
+        return silent;
     }
 
     void setStalled(boolean isStalled) {

@@ -91,6 +91,6 @@ final class PeerHealth {
         } else if (node.membership().isUnreachable(peer.id())) {
             return Status.UNREACHABLE;
         }
-        return peer.isStalled() ? Status.SILENT : Status.UP;
+        return peer.isSilent() ? Status.SILENT : Status.UP;
     }
 }
