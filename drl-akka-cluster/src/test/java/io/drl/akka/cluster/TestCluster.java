@@ -44,6 +44,7 @@ public final class TestCluster implements AutoCloseable {
             akka.cluster {
               jmx.enabled = off
               gossip-interval = 100 ms
+              retry-unsuccessful-join-after = 1 s
               leader-actions-interval = 100 ms
               periodic-tasks-initial-delay = 100 ms
             }

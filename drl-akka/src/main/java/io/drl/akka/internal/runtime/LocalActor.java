@@ -16,20 +16,19 @@ public final class LocalActor<T> extends Status<T> {
     private static final VarHandle NOTICES = handle(MethodHandles.lookup(), "notices", Notice.class);
     private static final VarHandle LEASES = handle(MethodHandles.lookup(), "leases", Leases.class);
 
-    // Transient, as Jackson would otherwise wander through these before it gets to what Unserializable has to say.
-    private final transient Collector collector;
+    private final Collector collector;
     private final boolean root;
 
     /** Set by whichever of parent and child gets there first, before either can hand out this object. */
-    private transient @Nullable ActorRef ref;
+    private @Nullable ActorRef ref;
 
     /** Present from the actor's start to its stop, so that a refob to a stopped actor retains next to nothing. */
-    private transient volatile @Nullable Resident resident;
+    private volatile @Nullable Resident resident;
 
     /** The side queue, newest first. */
-    private transient volatile @Nullable Notice notices;
+    private volatile @Nullable Notice notices;
 
-    private transient volatile @Nullable Leases leases;
+    private volatile @Nullable Leases leases;
     private volatile boolean stopped;
 
     /** Asks a busy actor to report at the end of its turn. */
