@@ -1,0 +1,2 @@
+/** Faults in a cluster of separate JVMs under the random workload. {@code src-docs/fault-testing.md} describes them. */
+package io.drl.akka.cluster.chaos;
