@@ -52,12 +52,14 @@ final class BehaviorNames {
         if (name == null) {
             // Behaviors.ignore(), say, or one of a library's.
             Behavior<?> initial = Startup.initialBehavior(resident.actor().ref());
-            name = initial == null ? null : search(Startup.withoutInterceptors(initial));
+            name = initial instanceof Spawned<?> spawned ? spawned.behaviorName() : ofInitial(initial);
         }
         return name != null ? name : "an unknown behavior";
     }
 
-    private static @Nullable String search(@Nullable Object start) {
+    static @Nullable String ofInitial(@Nullable Behavior<?> unstarted) { return unstarted == null ? null : search(Startup.withoutInterceptors(unstarted)); }
+
+private static @Nullable String search(@Nullable Object start) {
         List<Object> queue = new ArrayList<>();
         if (start != null) {
             queue.add(start);

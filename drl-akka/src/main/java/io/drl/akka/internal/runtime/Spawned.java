@@ -14,6 +14,9 @@ final class Spawned<T> extends Deferred<T> {
     /** Until the start. Akka keeps this object for the actor's life, and never starts a typed actor's child twice. */
     private @Nullable Behavior<T> behavior;
 
+/** All that reports need of it afterwards. */
+private @Nullable String name;
+
     Spawned(Resident resident, Behavior<T> behavior) {
         this.resident = resident;
         this.behavior = behavior;
@@ -23,18 +26,22 @@ final class Spawned<T> extends Deferred<T> {
         return resident.actor();
     }
 
-    boolean isPlain() {
+    @Nullable String behaviorName() { return name; }
+
+boolean isPlain() {
         return resident.isPlainChild();
     }
 
     @Override
     protected Behavior<T> start(TypedActorContext<T> context) {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
-        resident.install(context);
+        Behavior<T> initial = Objects.requireNonNull(behavior);
+behavior = null;
+name = BehaviorNames.ofInitial(initial);
+resident.install(context);
         boolean started = false;
         try {
-            Behavior<T> first = Behavior.validateAsInitial(resident.start(Objects.requireNonNull(behavior)));
-            behavior = null;
+            Behavior<T> first = Behavior.validateAsInitial(resident.start(initial));
             started = true;
             return first;
         } finally {
