@@ -57,9 +57,11 @@ final class BehaviorNames {
         return name != null ? name : "an unknown behavior";
     }
 
-    static @Nullable String ofInitial(@Nullable Behavior<?> unstarted) { return unstarted == null ? null : search(Startup.withoutInterceptors(unstarted)); }
+    static @Nullable String ofInitial(@Nullable Behavior<?> unstarted) {
+        return unstarted == null ? null : search(Startup.withoutInterceptors(unstarted));
+    }
 
-private static @Nullable String search(@Nullable Object start) {
+    private static @Nullable String search(@Nullable Object start) {
         List<Object> queue = new ArrayList<>();
         if (start != null) {
             queue.add(start);

@@ -14,8 +14,8 @@ final class Spawned<T> extends Deferred<T> {
     /** Until the start. Akka keeps this object for the actor's life, and never starts a typed actor's child twice. */
     private @Nullable Behavior<T> behavior;
 
-/** All that reports need of it afterwards. */
-private @Nullable String name;
+    /** All that reports need of it afterwards. */
+    private @Nullable String name;
 
     Spawned(Resident resident, Behavior<T> behavior) {
         this.resident = resident;
@@ -26,9 +26,12 @@ private @Nullable String name;
         return resident.actor();
     }
 
-    @Nullable String behaviorName() { return name; }
+    @Nullable
+    String behaviorName() {
+        return name;
+    }
 
-boolean isPlain() {
+    boolean isPlain() {
         return resident.isPlainChild();
     }
 
@@ -36,9 +39,9 @@ boolean isPlain() {
     protected Behavior<T> start(TypedActorContext<T> context) {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
         Behavior<T> initial = Objects.requireNonNull(behavior);
-behavior = null;
-name = BehaviorNames.ofInitial(initial);
-resident.install(context);
+        behavior = null;
+        name = BehaviorNames.ofInitial(initial);
+        resident.install(context);
         boolean started = false;
         try {
             Behavior<T> first = Behavior.validateAsInitial(resident.start(initial));
