@@ -1,5 +1,6 @@
 package io.drl.akka.internal.runtime;
 
+import java.util.List;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.protocol.Snapshot;
@@ -119,7 +120,7 @@ abstract class Reporter {
         if (garbage) {
             actor.changed();
             actor.timed = true;
-            Trial.selfDestruct(actor, Counters.Garbage.SIMPLE);
+            Trial.selfDestruct(List.of(actor), only -> Counters.Garbage.SIMPLE);
         }
         return garbage;
     }

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.runtime;
 
+import java.util.function.Function;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class Trial {
             collector.peers().condemned(finalized);
         } else if (awake.isEmpty()) {
             Latencies.foundTogether(finalized);
-            finalized.forEach(actor -> selfDestruct((LocalActor<?>) actor, kind((LocalActor<?>) actor)));
+            selfDestruct(finalized, Trial::kind);
         }
         return awake;
     }
@@ -62,12 +63,15 @@ public final class Trial {
         actor.touch();
     }
 
-    /** Stops an actor that is flagged. It may be stopping already, with its parent. */
-    public static void selfDestruct(LocalActor<?> actor, Counters.Garbage kind) {
-        actor.collector().counters().condemned(kind).increment();
-        Resident resident = actor.resident();
-        if (resident != null) {
-            resident.shell().selfDestruct();
+    /** Stops local actors that are flagged. All are counted first, since a parent takes its children with it. */
+    public static void selfDestruct(List<? extends ActorName> flagged, Function<LocalActor<?>, Counters.Garbage> kind) {
+        for (ActorName name : flagged) {
+            LocalActor<?> actor = (LocalActor<?>) name;
+            actor.collector().counters().condemned(kind.apply(actor)).increment();
+        }
+        for (ActorName name : flagged) {
+            Resident resident = ((LocalActor<?>) name).resident();
+            if (resident != null) { resident.shell().selfDestruct(); }
         }
     }
 

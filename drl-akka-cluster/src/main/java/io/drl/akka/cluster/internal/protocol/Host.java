@@ -52,8 +52,8 @@ public interface Host extends Outbox {
      */
     List<ActorName> flag(List<NodeMessage.Member> members);
 
-    /** Stops a flagged actor. */
-    void selfDestruct(ActorName local);
+    /** Stops flagged local actors. */
+void selfDestruct(List<ActorName> flagged);
 
     /** Has a local actor count messages from an owner as received, though they never come. */
     void countLost(ActorName recipient, ActorName counter, long messages);

@@ -110,7 +110,7 @@ final class Verdicts {
         Pending done = pending.remove(new Key(judge, verdict));
         if (done != null) {
             done.told().forEach(node -> host.send(node, new NodeMessage.Execute(verdict)));
-            done.flagged().forEach(host::selfDestruct);
+            host.selfDestruct(done.flagged());
         }
     }
 

@@ -102,8 +102,7 @@ final class AkkaHost implements Host {
     }
 
     @Override
-    public void selfDestruct(ActorName local) {
-        Trial.selfDestruct((LocalActor<?>) local, Counters.Garbage.CROSS_NODE);
+    public void selfDestruct(List<ActorName> flagged) { Trial.selfDestruct(flagged, actor -> Counters.Garbage.CROSS_NODE);
     }
 
     @Override

@@ -120,7 +120,9 @@ final class RecordingHost implements Host {
     }
 
     @Override
-    public void selfDestruct(ActorName local) {
+    public void selfDestruct(List<ActorName> flagged) { flagged.forEach(this::selfDestruct); }
+
+private void selfDestruct(ActorName local) {
         throw new UnsupportedOperationException();
     }
 }

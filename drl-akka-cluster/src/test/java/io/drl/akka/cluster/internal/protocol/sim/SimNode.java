@@ -246,7 +246,9 @@ final class SimNode implements Host {
     }
 
     @Override
-    public void selfDestruct(ActorName local) {
+    public void selfDestruct(List<ActorName> flagged) { flagged.forEach(this::selfDestruct); }
+
+private void selfDestruct(ActorName local) {
         cluster.selfDestruct((SimActor) local);
     }
 
