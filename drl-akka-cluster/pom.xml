@@ -14,6 +14,11 @@
   <name>drl-akka-cluster</name>
   <description>Collects garbage actors across the nodes of an Akka cluster.</description>
 
+  <properties>
+    <!-- These tests start many actor systems and run little code twice, so the optimizing compiler only slows them. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.drl</groupId>

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
@@ -28,6 +30,10 @@ class DocsTest {
     private static final Pattern JAVA = Pattern.compile("(?ms)^```java\\R(.*?)^```");
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
     private static final String CLASS_PATH = System.getProperty("java.class.path");
+    private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+
+    /** Shared, so that the class path is opened once. */
+    private static final JavaFileManager FILES = JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> manual = Files.list(Path.of("../src-docs"))) {
@@ -93,8 +99,7 @@ class DocsTest {
         StringWriter errors = new StringWriter();
         List<String> options =
                 List.of("-proc:none", "-d", classes.toString(), "-cp", classes + File.pathSeparator + CLASS_PATH);
-        boolean compiled = ToolProvider.getSystemJavaCompiler()
-                .getTask(errors, null, null, options, null, List.of(source))
+        boolean compiled = JAVAC.getTask(errors, FILES, null, options, null, List.of(source))
                 .call();
         assertThat(compiled).withFailMessage("%s%nin%n%s", errors, example).isTrue();
     }

@@ -17,7 +17,7 @@ import java.util.function.IntUnaryOperator;
 public final class Scale {
     private static final int BATCH = 1000;
     private static final int CYCLES = 41;
-    private static final int MESSAGES = 40_000_000;
+    private static final int MESSAGES = 20_000_000;
 
     private final Stage stage;
     private final Variant variant;

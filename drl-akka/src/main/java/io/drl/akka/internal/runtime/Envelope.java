@@ -30,6 +30,10 @@ public final class Envelope extends Stamp {
         return new Envelope(recipient, counter, contents);
     }
 
+    static Envelope withOne(Target<?> recipient, Target<?> counter, Target<?> target) {
+        return new Envelope(recipient, counter, target);
+    }
+
     /** An envelope for the message that ends a wait. */
     static Envelope ending(LocalActor<?> recipient, Wait wait) {
         return new Envelope(recipient, null, wait);

@@ -1,9 +1,9 @@
 package io.drl.akka.internal.runtime;
 
-import java.util.List;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.protocol.Snapshot;
+import java.util.List;
 
 /**
  * The part of an actor's state that decides when to trace it, takes its snapshots, and applies the local theorem.

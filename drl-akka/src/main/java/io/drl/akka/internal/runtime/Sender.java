@@ -7,6 +7,7 @@ import io.drl.akka.Refob;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Tracer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +30,21 @@ final class Sender {
         if (sender.isCondemned() && target instanceof LocalActor<?> local && local.isCondemned()) {
             return;
         }
-        if (message != null && sender.collector().tracer().skips(message)) {
+        requireMessage(message);
+        Object content = sender.collector().tracer().peek(message);
+        if (content == Tracer.NOTHING) {
             sender.knowledge().send(target);
             target.deliver(message, sender.emptyEnvelope(target));
-            return;
+        } else if (content instanceof Target<?> only && sender.knowledge().holds(only) && !sender.isCondemned()) {
+            sender.knowledge().send(target);
+            sender.knowledge().create(target.ownerOfPassed(), only);
+            target.deliver(message, Envelope.withOne(target, sender.actor(), only));
+        } else {
+            tellTraced(turn, sender, target, message);
         }
+    }
+
+    private static void tellTraced(Turn turn, Resident sender, Target<?> target, Object message) {
         List<Target<?>> passed = passed(turn, sender, message, true);
         sender.knowledge().send(target);
         Envelope envelope = passed.isEmpty() ? sender.emptyEnvelope(target) : seal(sender, target, true, passed);

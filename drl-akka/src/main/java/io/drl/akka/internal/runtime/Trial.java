@@ -1,10 +1,10 @@
 package io.drl.akka.internal.runtime;
 
-import java.util.function.Function;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
@@ -71,7 +71,9 @@ public final class Trial {
         }
         for (ActorName name : flagged) {
             Resident resident = ((LocalActor<?>) name).resident();
-            if (resident != null) { resident.shell().selfDestruct(); }
+            if (resident != null) {
+                resident.shell().selfDestruct();
+            }
         }
     }
 

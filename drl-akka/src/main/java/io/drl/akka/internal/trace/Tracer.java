@@ -2,9 +2,13 @@ package io.drl.akka.internal.trace;
 
 import java.lang.annotation.Annotation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Knows how to search each class for refobs. Thread-safe; an actor system has one. */
 public final class Tracer {
+    /** See {@link #peek}. */
+    public static final Object NOTHING = new Object();
+
     private final ClassValue<Plan> plans;
     private final long budget;
 
@@ -33,12 +37,22 @@ public final class Tracer {
         return new Walk(plans, budget);
     }
 
-    /** Whether this object's class alone shows that a trace would find nothing. */
-    public boolean skips(Object object) {
+    /**
+     * A shortcut for the commonest messages.
+     *
+     * @return {@link #NOTHING} if a trace would find nothing; else the value of the object's only field that a trace
+     *     would follow; else null, which tells nothing
+     */
+    public @Nullable Object peek(Object object) {
         try {
-            return plans.get(object.getClass()) == Plan.SKIP;
-        } catch (RuntimeException | LinkageError e) {
-            return false;
+            Plan plan = plans.get(object.getClass());
+            if (plan == Plan.SKIP) {
+                return NOTHING;
+            }
+            boolean oneField = plan.slots.length == 1 && plan.reader == null && !plan.presumedUntraced;
+            return oneField ? plan.slots[0].field().get(object) : null;
+        } catch (IllegalAccessException | RuntimeException | LinkageError e) {
+            return null;
         }
     }
 }

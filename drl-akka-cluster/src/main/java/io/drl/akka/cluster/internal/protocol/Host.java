@@ -53,7 +53,7 @@ public interface Host extends Outbox {
     List<ActorName> flag(List<NodeMessage.Member> members);
 
     /** Stops flagged local actors. */
-void selfDestruct(List<ActorName> flagged);
+    void selfDestruct(List<ActorName> flagged);
 
     /** Has a local actor count messages from an owner as received, though they never come. */
     void countLost(ActorName recipient, ActorName counter, long messages);

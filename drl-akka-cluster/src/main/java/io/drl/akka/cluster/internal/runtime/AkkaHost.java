@@ -102,7 +102,8 @@ final class AkkaHost implements Host {
     }
 
     @Override
-    public void selfDestruct(List<ActorName> flagged) { Trial.selfDestruct(flagged, actor -> Counters.Garbage.CROSS_NODE);
+    public void selfDestruct(List<ActorName> flagged) {
+        Trial.selfDestruct(flagged, actor -> Counters.Garbage.CROSS_NODE);
     }
 
     @Override

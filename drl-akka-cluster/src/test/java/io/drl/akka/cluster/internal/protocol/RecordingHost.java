@@ -120,9 +120,11 @@ final class RecordingHost implements Host {
     }
 
     @Override
-    public void selfDestruct(List<ActorName> flagged) { flagged.forEach(this::selfDestruct); }
+    public void selfDestruct(List<ActorName> flagged) {
+        flagged.forEach(this::selfDestruct);
+    }
 
-private void selfDestruct(ActorName local) {
+    private void selfDestruct(ActorName local) {
         throw new UnsupportedOperationException();
     }
 }

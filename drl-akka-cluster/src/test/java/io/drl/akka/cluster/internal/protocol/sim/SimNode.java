@@ -246,9 +246,11 @@ final class SimNode implements Host {
     }
 
     @Override
-    public void selfDestruct(List<ActorName> flagged) { flagged.forEach(this::selfDestruct); }
+    public void selfDestruct(List<ActorName> flagged) {
+        flagged.forEach(this::selfDestruct);
+    }
 
-private void selfDestruct(ActorName local) {
+    private void selfDestruct(ActorName local) {
         cluster.selfDestruct((SimActor) local);
     }
 
