@@ -92,6 +92,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Failsafe does not heed -DskipTests by itself. -->
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <sample.jar>${sample.jar}</sample.jar>
             <repository.root>${project.basedir}/..</repository.root>
