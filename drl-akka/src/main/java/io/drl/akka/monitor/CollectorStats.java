@@ -70,6 +70,9 @@ public interface CollectorStats {
     /** Total: the time spent in {@link #traces}. */
     Duration traceTime();
 
+    /** Total: the spawns that waited for the aggregator to catch up; see {@code drl.aggregator.spawn-headroom}. */
+    long spawnStalls();
+
     /**
      * A percentile of the time that collection took, or zero if there was none.
      *

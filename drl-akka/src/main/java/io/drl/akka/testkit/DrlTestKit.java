@@ -91,7 +91,7 @@ public final class DrlTestKit {
                 LockSupport.parkNanos(pause);
             }
         }
-        if (!collector.wasCollected(actor)) {
+        if (!collector.obituaries().wasCollected(actor)) {
             throw failure(actor, "collected", absence(actor));
         }
     }
@@ -112,7 +112,7 @@ public final class DrlTestKit {
             fruitless = collector.counters().collected.sum() == before ? fruitless + 1 : 0;
         } while (systemGc && fruitless < 2 && System.nanoTime() - deadline < 0);
         boolean running = Refs.running(collector.system(), actor) != null;
-        if (collector.wasCollected(actor) && (!running || Refs.uid(actor) != 0)) {
+        if (collector.obituaries().wasCollected(actor) && (!running || Refs.uid(actor) != 0)) {
             throw failure(actor, "alive", "it was collected: no live actor held it, and it waited for nothing.");
         } else if (!running) {
             throw failure(actor, "alive", absence(actor));

@@ -107,6 +107,11 @@ public final class Shell implements Actor {
         return !mailbox.hasMessages() && !mailbox.hasSystemMessages() && mailbox.shouldProcessMessage();
     }
 
+    /** Any thread may ask. */
+    public boolean hasMessages() {
+        return cell.mailbox().hasMessages();
+    }
+
     public Executor dispatcher() {
         return cell.dispatcher();
     }

@@ -30,6 +30,9 @@ public final class Startup {
         if (props.args().size() != 2 || props.args().head() != ActorAdapter.class) {
             return null;
         }
+        if (props.args().last() instanceof Spawns.Creator ours) {
+            return ours.behavior();
+        }
         Object thunk = THUNK.in(props.args().last());
         return thunk == null ? null : BEHAVIOR.in(thunk);
     }

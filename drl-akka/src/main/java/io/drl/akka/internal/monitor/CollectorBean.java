@@ -94,6 +94,11 @@ final class CollectorBean implements CollectorMXBean {
     }
 
     @Override
+    public long getSpawnStalls() {
+        return Figure.SPAWN_STALLS.read(collector);
+    }
+
+    @Override
     public long getMisuses() {
         return Figure.MISUSES.read(collector);
     }

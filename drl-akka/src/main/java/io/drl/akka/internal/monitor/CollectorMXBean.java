@@ -57,6 +57,8 @@ public interface CollectorMXBean {
 
     double getTraceTimeMillis();
 
+    long getSpawnStalls();
+
     long getPendingRecoveries();
 
     double getCollectionLatencyP50Millis();

@@ -29,6 +29,7 @@ public enum Figure {
     SCAN_TIME(Kind.NANOS, "Time spent in scans"),
     TRACES(Kind.TOTAL, "Searches for refobs in an actor's state"),
     TRACE_TIME(Kind.NANOS, "Time spent in traces"),
+    SPAWN_STALLS(Kind.TOTAL, "Spawns that waited for the aggregator to catch up"),
     PENDING_RECOVERIES(Kind.LEVEL, "Removed nodes whose refobs this node is waiting to write off");
 
     /** What sort of number it is. */
@@ -81,6 +82,7 @@ public enum Figure {
             case COLLECTED_ACROSS_NODES ->
                 counters.condemned(Garbage.CROSS_NODE).sum();
             case DEAD_LETTERS_TO_COLLECTED_ACTORS -> counters.deadLetters.sum();
+            case SPAWN_STALLS -> counters.spawnStalls.sum();
             case MISUSES -> counters.misuses.sum();
             case COLLECTABLE_ACTORS -> counters.collectable.sum();
             case WOKEN_COLLECTABLE_ACTORS -> counters.woken.sum();

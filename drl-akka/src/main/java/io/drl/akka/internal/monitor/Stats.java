@@ -133,6 +133,11 @@ final class Stats implements CollectorStats {
     }
 
     @Override
+    public long spawnStalls() {
+        return get(Figure.SPAWN_STALLS);
+    }
+
+    @Override
     public long misuses() {
         return get(Figure.MISUSES);
     }

@@ -67,5 +67,7 @@ final class Edge extends Entry {
         if (nextOut != null) {
             nextOut.previousOut = previousOut;
         }
+        // A dead edge in the old generation would keep every newer one.
+        previousOut = null;
     }
 }

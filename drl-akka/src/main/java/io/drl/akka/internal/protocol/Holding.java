@@ -42,6 +42,11 @@ final class Holding extends Entry {
         this.token = token;
     }
 
+    /** Whether an Info must go before a snapshot shows this holding. */
+    boolean owesInfo() {
+        return createdUsing != null || !announced;
+    }
+
     /** The refobs created for one new owner. */
     static final class Creation extends Entry {
         long copies;

@@ -130,6 +130,9 @@ final class Holdings extends Table<Holding> {
         holding.released = true;
         if (holding.reported) {
             change(holding);
+        } else if (changes == holding) {
+            // No snapshot needs it, and it would keep its target's objects until the next.
+            changes = holding.nextChanged;
         }
         if (!holding.name.isRoot()) {
             outbox.post(holding.name, new Control.Release(self, holding.copies, holding.sent));

@@ -2,6 +2,8 @@ package io.drl.akka.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * One actor's knowledge set, and the rules that change it. Only the actor whose turn it is may call it.
@@ -207,14 +209,48 @@ public final class Knowledge {
 
     /** The last act of an actor that stops: its Infos, and a Release for all that it holds. */
     public void stop(Outbox outbox) {
-        if (holdings.size() > 0) {
+        if (holdings.size() == 1) {
+            holdings.sendRelease(Objects.requireNonNull(holdings.any()), outbox);
+        } else if (holdings.size() > 1) {
             holdings.toList().forEach(holding -> holdings.sendRelease(holding, outbox));
         }
     }
 
     /** The paper's local theorem. It holds for an idle actor that nothing outside the protocol can wake. */
     public boolean isSimpleGarbage() {
-        return listings.isEmpty() && undeliveredToSelf == 0 && !self.isRoot();
+        return listings.isEmpty() && isBlocked();
+    }
+
+    /** Whether the actor is blocked, if it is idle and nothing outside the protocol can wake it. */
+    boolean isBlocked() {
+        return undeliveredToSelf == 0 && !self.isRoot();
+    }
+
+    /** Whether the actor holds only its parent and only its children hold it, as when it waits for their answers. */
+    public boolean onlyAwaitsChildren() {
+        if (holdings.loose() > 0 || holdings.size() > 1 || listings.isEmpty()) {
+            return false;
+        }
+        Holding parent = holdings.any();
+        for (int i = 0; i < listings.capacity(); i++) {
+            Listing listing = listings.at(i);
+            if (listing != null
+                    && (listing.token != Holdings.BIRTH_TOKEN || (parent != null && listing.name == parent.name))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether every actor that this one lists passes the test, which ends at the first that does not. */
+    public boolean allOwners(Predicate<ActorName> test) {
+        for (int i = 0; i < listings.capacity(); i++) {
+            Listing listing = listings.at(i);
+            if (listing != null && !test.test(listing.name)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -226,7 +262,7 @@ public final class Knowledge {
      */
     public Snapshot snapshot(boolean blocked, boolean whole, Outbox outbox) {
         List<Snapshot.Held> held = holdings.report(whole, outbox);
-        boolean quiet = blocked && undeliveredToSelf == 0 && !self.isRoot();
+        boolean quiet = blocked && isBlocked();
         version++;
         return new Snapshot(self, version, whole || version == 1, quiet, held, listings.report(whole));
     }
@@ -260,6 +296,18 @@ public final class Knowledge {
     /** How many actors this one has facts about, as owner and as target. */
     public int size() {
         return holdings.size() + listings.size();
+    }
+
+    ActorName self() {
+        return self;
+    }
+
+    Holdings holdings() {
+        return holdings;
+    }
+
+    Listings listings() {
+        return listings;
     }
 
     private Holdings ownHoldings() {

@@ -72,6 +72,9 @@ final class Listings extends Table<Listing> {
     private void compaction(Listing listing) {
         if (listing.isEmpty()) {
             remove(listing);
+            if (changes == listing && !listing.reported) {
+                changes = listing.nextChanged;
+            }
         }
     }
 

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Entries by actor name, with open addressing. Every actor has several tables and every message consults two, so a
- * table of one entry has no array, and asking for the same name twice costs one comparison. The halves of a
- * knowledge set extend it, which saves an object each.
+ * table of one entry has no array, the newest entry is found with one comparison, and a lookup writes nothing. The
+ * halves of a knowledge set extend it, which saves an object each.
  */
 class Table<E extends Entry> {
     private static final int MIN_CAPACITY = 4;
 
-    private @Nullable E recent;
+    private @Nullable E newest;
     private @Nullable Entry @Nullable [] slots;
     private int size;
 
@@ -22,7 +22,7 @@ class Table<E extends Entry> {
 
     @Nullable
     E get(ActorName name) {
-        E entry = recent;
+        E entry = newest;
         return entry != null && entry.name == name ? entry : probe(name);
     }
 
@@ -30,11 +30,7 @@ class Table<E extends Entry> {
         if (slots == null) {
             return null;
         }
-        E entry = at(indexOf(slots, name));
-        if (entry != null) {
-            recent = entry;
-        }
-        return entry;
+        return at(indexOf(slots, name));
     }
 
     /** Adds an entry whose name is absent. */
@@ -45,14 +41,14 @@ class Table<E extends Entry> {
         if (slots != null) {
             slots[indexOf(slots, entry.name)] = entry;
         }
-        recent = entry;
+        newest = entry;
         size++;
     }
 
     /** Removes an entry that is present. */
     void remove(E entry) {
-        if (recent == entry) {
-            recent = null;
+        if (newest == entry) {
+            newest = null;
         }
         size--;
         @Nullable Entry[] table = slots;
@@ -74,6 +70,16 @@ class Table<E extends Entry> {
         }
     }
 
+    /** Some entry, or null if there is none. */
+    @Nullable
+    E any() {
+        E entry = newest;
+        for (int i = 0; entry == null && i < capacity(); i++) {
+            entry = at(i);
+        }
+        return entry;
+    }
+
     /** The bound for {@link #at}. */
     int capacity() {
         return slots == null ? 1 : slots.length;
@@ -82,7 +88,7 @@ class Table<E extends Entry> {
     @SuppressWarnings("unchecked")
     @Nullable
     E at(int index) {
-        return slots == null ? recent : (E) slots[index];
+        return slots == null ? newest : (E) slots[index];
     }
 
     /** A copy of the entries, so that the caller may change the table as it goes through them. */

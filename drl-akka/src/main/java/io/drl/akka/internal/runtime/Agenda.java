@@ -7,20 +7,31 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * The dirty actors, and when each is next visited. Delays are powers of two of a tick, so each has a queue that is in
- * order by itself. It belongs to the aggregator's thread.
+ * The dirty actors, and when each is next visited. It belongs to the aggregator's thread.
+ *
+ * <p>A visit costs a hundred times more than a look at whether an actor has had a turn. So an actor is looked at until
+ * it rests, and one that stays busy is visited only as often as all such visits together stay cheap. Delays are powers
+ * of two of a tick, so each has a queue that is in order by itself.
  */
 final class Agenda {
     private static final int LEVELS = 16;
 
-    /** This many visits a tick cost nothing worth saving, so a few busy actors are noticed as soon as they rest. */
-    private static final int CHEAP_VISITS = 8;
+    /** This many looks a tick cost nothing worth saving. */
+    private static final int CHEAP_LOOKS = 1024;
+
+    /** How often to look at an actor that {@link LocalActor#awaitsChildren}. */
+    private static final int WAITER_LEVEL = 2;
 
     /** An actor spends at most about one part in this many on the traces that we ask for. */
     private static final int TRACE_SHARE = 20;
 
-    /** An estimate, since a measured time would also count the pauses of a loaded machine. */
+    /** Visits to busy actors take about one part in this many of a core, unless the longest delay asks for more. */
+    private static final int BUSY_SHARE = 50;
+
+    // Estimates, since a measured time would also count the pauses of a loaded machine.
     private static final long NANOS_PER_OBJECT = 40;
+    private static final long NANOS_PER_FACT = 400;
+    private static final long NANOS_PER_VISIT = 16_384;
 
     private final List<Deque<LocalActor<?>>> levels = new ArrayList<>();
     private final long origin = System.nanoTime();
@@ -28,9 +39,12 @@ final class Agenda {
     private final int maxBackoff;
     private int size;
 
+    /** What it would cost to visit every actor here, in nanoseconds. */
+    private long load;
+
     Agenda(Settings settings) {
         tickNanos = settings.minDelay().toNanos();
-        maxBackoff = Math.min(levelWithin(settings.maxDelay().toNanos() / tickNanos), LEVELS - 1);
+        maxBackoff = Math.min(log2(settings.maxDelay().toNanos() / tickNanos), LEVELS - 2);
         for (int i = 0; i < LEVELS; i++) {
             levels.add(new ArrayDeque<>());
         }
@@ -49,24 +63,33 @@ final class Agenda {
         return tickNanos - (System.nanoTime() - origin) % tickNanos;
     }
 
-    /** Adds an actor. One that keeps getting messages, and let go of nothing last time, waits longer each time. */
-    void add(LocalActor<?> actor, int now) {
+    /** Adds an actor. One that only seemed to rest at its last visit must now rest for longer. */
+    void add(LocalActor<?> actor, int now, int time) {
         Resident resident = actor.resident();
-        if (resident == null) {
+        if (resident == null || actor.isCondemned()) {
             return;
         }
         int level = 0;
         if (actor.dirtiedByMessage) {
-            boolean staysBusy = now - actor.tick <= 2 << actor.backoff && !resident.released;
-            level = staysBusy ? Math.min(actor.backoff + 1, Math.min(maxBackoff, levelWithin(size / CHEAP_VISITS))) : 0;
+            boolean soonAfterVisit = now - actor.tick <= 2 << maxBackoff;
+            level = soonAfterVisit ? actor.backoff + (actor.seemedAtRest ? 1 : -1) : 0;
+            level = Math.max(0, Math.min(level, patience()));
             actor.backoff = (byte) level;
-            actor.changed();
+            actor.changed(time);
         }
-        level = Math.max(level, levelWithin(resident.traceCost * NANOS_PER_OBJECT * TRACE_SHARE / tickNanos));
-        level = Math.min(level, LEVELS - 1);
+        long traceNanos = resident.traceCost * NANOS_PER_OBJECT;
+        actor.weight = (byte) log2(NANOS_PER_VISIT + traceNanos + resident.facts * NANOS_PER_FACT);
+        actor.since = (short) now;
+        load += 1L << actor.weight;
+        size++;
+        schedule(actor, now, Math.max(level, log2(traceNanos * TRACE_SHARE / tickNanos)));
+    }
+
+    private void schedule(LocalActor<?> actor, int now, int wanted) {
+        int level = Math.min(wanted, LEVELS - 1);
+        actor.stirred = false;
         actor.tick = now + (1 << level);
         levels.get(level).add(actor);
-        size++;
     }
 
     /** Takes the actors that are due, or all of them. */
@@ -77,11 +100,28 @@ final class Agenda {
                 due.add(level.remove());
             }
         }
-        size -= due.size();
+        int patience = patience();
+        int lookLevel = log2(size / CHEAP_LOOKS);
         for (LocalActor<?> actor : due) {
-            actor.tick = now;
-            action.accept(actor);
+            boolean busy = (actor.stirred || (actor.awaitsChildren && !actor.hasNotices())) && !actor.isStopped();
+            int ticksLeft = (1 << patience) - ((now - actor.since) & 0xFFFF);
+            if (busy && !all && ticksLeft > 0) {
+                int level = actor.stirred ? Math.max(actor.backoff, lookLevel) : Math.max(WAITER_LEVEL, lookLevel);
+                schedule(actor, now, Math.min(level, log2(ticksLeft)));
+            } else {
+                load -= 1L << actor.weight;
+                size--;
+                actor.seemedAtRest = !busy;
+                actor.awaitsChildren = false;
+                actor.tick = now;
+                action.accept(actor);
+            }
         }
+    }
+
+    /** The level of the delay between two visits to a busy actor. */
+    private int patience() {
+        return Math.min(maxBackoff, log2(load * BUSY_SHARE / tickNanos));
     }
 
     List<LocalActor<?>> actors() {
@@ -90,7 +130,7 @@ final class Agenda {
         return actors;
     }
 
-    private static int levelWithin(long ticks) {
-        return Math.max(0, 63 - Long.numberOfLeadingZeros(ticks));
+    private static int log2(long value) {
+        return Math.max(0, 63 - Long.numberOfLeadingZeros(value));
     }
 }

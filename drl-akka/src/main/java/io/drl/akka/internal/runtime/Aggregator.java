@@ -21,8 +21,12 @@ import java.util.function.Supplier;
 public final class Aggregator {
     private static final int EVENTS_PER_STEP = 100_000;
 
+    /** How much of a scan's time each actor that it finds is worth. */
+    private static final long NANOS_PER_CONDEMNED = 50_000;
+
     private final Collector collector;
     private final Queue<Object> events = new ConcurrentLinkedQueue<>();
+    private final DirtyActors dirty = new DirtyActors();
     private final AtomicBoolean asleep = new AtomicBoolean(true);
     private final AtomicBoolean launched = new AtomicBoolean();
     private final Thread thread;
@@ -33,6 +37,7 @@ public final class Aggregator {
     private final Visits visits = new Visits();
     private Shard shard = newShard();
     private long nextScan = System.nanoTime();
+    private long found;
     private long lastGc = System.nanoTime();
     private long peersDelay = Long.MAX_VALUE;
 
@@ -46,15 +51,21 @@ public final class Aggregator {
     }
 
     void dirty(LocalActor<?> actor) {
-        offer(actor);
+        if (running) {
+            dirty.add(actor);
+            wake();
+        }
     }
 
     void report(Snapshot snapshot) {
         offer(snapshot);
     }
 
-    void stopped(LocalActor<?> actor) {
-        offer(new Stopped(actor));
+    void stopped(LocalActor<?> actor, boolean hasReported) {
+        // Most actors that die young need no event: the thread finds them stopped when it hears of their birth.
+        if (hasReported || !actor.endUnheard()) {
+            offer(new Stopped(actor));
+        }
     }
 
     /** Computes something on the aggregator's thread, after all that it has been told so far. */
@@ -89,10 +100,14 @@ public final class Aggregator {
     }
 
     private void offer(Object event) {
-        if (!running) {
-            return;
+        if (running) {
+            events.add(event);
+            wake();
         }
-        events.add(event);
+    }
+
+    private void wake() {
+
         if (asleep.get() && asleep.compareAndSet(true, false)) {
             if (launched.compareAndSet(false, true)) {
                 thread.start();
@@ -112,27 +127,51 @@ public final class Aggregator {
             pause();
         }
         events.clear();
+        dirty.drain(actor -> {});
     }
 
     private void step() {
-        int now = agenda.now();
         Object event;
-        for (int i = 0; i < EVENTS_PER_STEP && (event = events.poll()) != null; i++) {
-            handle(event, now);
+        int handled = 0;
+        for (; handled < EVENTS_PER_STEP && (event = events.poll()) != null; handled++) {
+            handle(event);
         }
+
         visit(false);
-        if (shard.hasCandidates() && System.nanoTime() - nextScan >= 0) {
+        if (shard.hasCandidates()
+                && (System.nanoTime() - nextScan >= 0 || collector.headroom().isExceeded())) {
             scan();
+        }
+        if (handled < EVENTS_PER_STEP && !shard.hasCandidates()) {
+            collector.headroom().aggregatorDone(visits, agenda.isEmpty());
         }
         collector.counters().unreleased = shard.unreleased();
         peersDelay = collector.peers().step();
         forceGcIfDue();
     }
 
-    private void handle(Object event, int now) {
-        if (event instanceof LocalActor<?> dirty) {
-            agenda.add(dirty, now);
-        } else if (event instanceof Snapshot snapshot) {
+    private void takeDirty() {
+        int now = agenda.now();
+        int time = Latencies.now();
+        List<LocalActor<?>> ended = new ArrayList<>();
+        dirty.drain(actor -> {
+            if (!actor.hear()) {
+                ended.add(actor);
+            } else {
+                agenda.add(actor, now, time);
+            }
+        });
+        ended.forEach(this::bury);
+    }
+
+    private void bury(LocalActor<?> actor) {
+        shard.stopped(actor);
+        collector.peers().stopped(actor);
+    }
+
+    private void handle(Object event) {
+        if (event instanceof Snapshot snapshot) {
+
             collector.counters().snapshots.increment();
             if (shard.apply(snapshot)) {
                 collector.peers().reported(snapshot);
@@ -140,8 +179,7 @@ public final class Aggregator {
                 ((LocalActor<?>) snapshot.actor()).notify(Notice.of(Resident::wantWhole));
             }
         } else if (event instanceof Stopped stopped) {
-            shard.stopped(stopped.actor());
-            collector.peers().stopped(stopped.actor());
+            bury(stopped.actor());
         } else {
             ((Runnable) event).run();
         }
@@ -151,12 +189,12 @@ public final class Aggregator {
         if (!events.isEmpty()) {
             return;
         }
-        if (!agenda.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
+        if (!agenda.isEmpty() || !dirty.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
             LockSupport.parkNanos(this, agenda.nanosToNextTick());
             return;
         }
         asleep.set(true);
-        if (events.isEmpty() && running) {
+        if (events.isEmpty() && dirty.isEmpty() && running) {
             long interval = collector.settings().forceGcInterval().toNanos();
             long nanos = interval > 0 ? Math.min(interval, peersDelay) : peersDelay;
             if (nanos == Long.MAX_VALUE) {
@@ -191,26 +229,36 @@ public final class Aggregator {
 
     /** Begins the visits that are due, or all that are on the agenda. */
     void visit(boolean all) {
+        takeDirty();
         agenda.take(agenda.now(), all, visits::add);
         visits.flush();
     }
 
-    /** Scans now. Scanning takes at most a third of the thread's time. */
+    /** Scans now. Scans that find little take at most a third of the thread's time, unless spawns are waiting. */
     void scan() {
         long start = System.nanoTime();
+        found = 0;
         if (collector.settings().mode() == Mode.OBSERVE) {
             shard.observe(finalized -> Trial.flag(finalized, shard::version));
         } else {
-            shard.scan(finalized -> Trial.condemn(collector, shard, finalized));
+            shard.scan(this::condemn);
         }
         long end = System.nanoTime();
         collector.counters().scanned(end - start);
-        nextScan = end + 2 * (end - start);
+        collector.headroom().found(found);
+        nextScan = end + 2 * Math.max(0, end - start - found * NANOS_PER_CONDEMNED);
+    }
+
+    private List<ActorName> condemn(List<ActorName> finalized) {
+        List<ActorName> awake = Trial.condemn(collector, shard, finalized);
+        found += awake.isEmpty() ? finalized.size() : 0;
+        return awake;
     }
 
     boolean isSettled() {
         return agenda.isEmpty()
                 && events.isEmpty()
+                && dirty.isEmpty()
                 && !shard.hasCandidates()
                 && visits.begun() == visits.finished()
                 && collector.peers().isSettled();
@@ -218,6 +266,7 @@ public final class Aggregator {
 
     /** This node's actors, some more than once, except any whose first visit is under way. */
     List<LocalActor<?>> actors() {
+        takeDirty();
         List<LocalActor<?>> actors = new ArrayList<>(collector.roots().all());
         actors.addAll(agenda.actors());
         for (ActorName name : shard.actors()) {

@@ -58,7 +58,11 @@ final class BehaviorNames {
     }
 
     static @Nullable String ofInitial(@Nullable Behavior<?> unstarted) {
-        return unstarted == null ? null : search(Startup.withoutInterceptors(unstarted));
+        // Every spawn comes here, mostly with DRL.setup around the user's lambda.
+        String name = unstarted instanceof Setup<?> setup
+                ? CLUES.get(setup.factoryClass()).name()
+                : null;
+        return name != null || unstarted == null ? name : search(Startup.withoutInterceptors(unstarted));
     }
 
     private static @Nullable String search(@Nullable Object start) {

@@ -6,6 +6,7 @@ import akka.actor.typed.Props;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.protocol.Knowledge;
 import java.util.ArrayList;
@@ -47,29 +48,31 @@ final class Children {
             Resident parent, Behavior<U> behavior, @Nullable String name, Props props, @Nullable Children plain) {
         List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
         LocalActor<U> child = new LocalActor<>(parent.collector(), false);
+        parent.collector().headroom().beforeSpawn();
         Knowledge knowledge = Knowledge.spawned(child, parent.actor());
-        captured.forEach(knowledge::activate);
-        Spawned<U> spawned = new Spawned<>(new Resident(child, knowledge, plain), behavior);
-        child.bind(Refs.requireReal(spawnReal(parent, spawned, name, props)));
+        for (int i = 0; i < captured.size(); i++) {
+            knowledge.activate(captured.get(i));
+        }
+        Resident resident = new Resident(child, knowledge, plain);
+        resident.pathHash = parent.pathHash;
+        Spawned<U> spawned = new Spawned<>(resident, behavior);
+        child.bind(Spawns.spawn(parent.context(), spawned, name, props));
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
         parent.knowledge().spawn(child);
         if (plain == null) {
             parent.spawned();
         }
-        captured.forEach(target -> parent.knowledge().create(child, target));
+        for (int i = 0; i < captured.size(); i++) {
+            parent.knowledge().create(child, captured.get(i));
+        }
         return child;
-    }
-
-    private static <U> ActorRef<U> spawnReal(
-            Resident parent, Behavior<U> behavior, @Nullable String name, Props props) {
-        var real = parent.context().real();
-        return name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
     }
 
     /** The plain context's spawn, which manages the child only if its behavior asks for that. */
     <U> ActorRef<U> spawnPlain(Behavior<U> behavior, @Nullable String name, Props props) {
         if (!(Startup.withoutInterceptors(behavior) instanceof Setup)) {
-            ActorRef<U> child = spawnReal(parent, behavior, name, props);
+            var real = parent.context().real();
+            ActorRef<U> child = name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
             awaitUnmanaged(Refs.requireReal(child));
             return child;
         }

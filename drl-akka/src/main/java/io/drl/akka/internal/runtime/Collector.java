@@ -25,6 +25,7 @@ public final class Collector implements Extension {
     private final Observer observer = new Observer(this);
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Obituaries obituaries = new Obituaries();
+    private final Headroom headroom;
     private final Aggregator aggregator;
     private final Peers peers;
 
@@ -53,6 +54,7 @@ public final class Collector implements Extension {
         if (settings.mode() != Mode.OFF) {
             new DeadLetters(counters, obituaries).listen(system);
         }
+        headroom = new Headroom(settings, counters);
         aggregator = new Aggregator(this);
         peers = Peers.load(this);
         peers.start();
@@ -72,32 +74,27 @@ public final class Collector implements Extension {
         new FullPass(this).run();
     }
 
-    /** Whether the actor at this path was collected recently. */
-    public boolean wasCollected(akka.actor.ActorPath path) {
-        return obituaries.wasCollected(path);
-    }
-
     void started(LocalActor<?> actor) {
         counters.started.increment();
         aggregator.dirty(actor);
     }
 
     // Counted before PostStop, so that whoever hears of that sees the figures too.
-    void stopping(LocalActor<?> actor, boolean collected) {
+    void stopping(LocalActor<?> actor, long pathHash, boolean collected) {
         counters.ended.increment();
         if (collected) {
             counters.collected.increment();
         } else if (actor.collectable) {
             observer.stopping();
         }
-        obituaries.ended(actor.path(), collected);
+        obituaries.ended(actor.path(), pathHash, collected);
     }
 
-    void stopped(LocalActor<?> actor) {
+    void stopped(LocalActor<?> actor, boolean hasReported) {
         if (actor.leasesIfAny() != null) {
             exposures.set(actor, false);
         }
-        aggregator.stopped(actor);
+        aggregator.stopped(actor, hasReported);
         if (actor.timed) {
             counters.latencies.record(Latencies.now() - actor.changedAt);
         }
@@ -146,6 +143,10 @@ public final class Collector implements Extension {
 
     public int exposedActors() {
         return exposures.size();
+    }
+
+    Headroom headroom() {
+        return headroom;
     }
 
     Tracer tracer() {

@@ -1,8 +1,7 @@
 package io.drl.akka.internal.runtime;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 
 /** The catalogue of a node's counters. None is touched by an ordinary message. */
 public final class Counters {
@@ -17,8 +16,8 @@ public final class Counters {
     /** Condemned actors that are through {@code PostStop} and have released what they held. */
     final LongAdder buried = new LongAdder();
 
-    private final Map<Garbage, LongAdder> condemned = Map.of(
-            Garbage.SIMPLE, new LongAdder(), Garbage.CYCLIC, new LongAdder(), Garbage.CROSS_NODE, new LongAdder());
+    private final LongAdder[] condemned =
+            Stream.generate(LongAdder::new).limit(Garbage.values().length).toArray(LongAdder[]::new);
 
     /** Controls posted to local actors. */
     public final LongAdder controls = new LongAdder();
@@ -34,6 +33,7 @@ public final class Counters {
     public final LongAdder scans = new LongAdder();
     public final LongAdder scanNanos = new LongAdder();
     public final LongAdder misuses = new LongAdder();
+    public final LongAdder spawnStalls = new LongAdder();
     public final Latencies latencies = new Latencies();
 
     /** The running actors that the {@link Observer} has marked. */
@@ -56,12 +56,13 @@ public final class Counters {
     }
 
     /** The actors that have been sent a self-destruct. */
+    @SuppressWarnings("EnumOrdinal")
     public LongAdder condemned(Garbage kind) {
-        return Objects.requireNonNull(condemned.get(kind));
+        return condemned[kind.ordinal()];
     }
 
     long condemned() {
-        return condemned.values().stream().mapToLong(LongAdder::sum).sum();
+        return Stream.of(condemned).mapToLong(LongAdder::sum).sum();
     }
 
     void traced(long nanos) {

@@ -21,7 +21,7 @@ public final class Envelope extends Stamp {
     }
 
     /**
-     * An envelope with a refob for the recipient to each of the targets. Without any, it may be used again and again.
+     * An envelope with a refob for the recipient to each of the targets.
      *
      * @param counter the owner that counted the message, or null for the paper's null token
      */
@@ -30,7 +30,7 @@ public final class Envelope extends Stamp {
         return new Envelope(recipient, counter, contents);
     }
 
-    static Envelope withOne(Target<?> recipient, Target<?> counter, Target<?> target) {
+    static Envelope counted(Target<?> recipient, Target<?> counter, @Nullable Target<?> target) {
         return new Envelope(recipient, counter, target);
     }
 

@@ -35,9 +35,7 @@ public final class Latencies {
             age = Math.min(age, Integer.toUnsignedLong(now - ((LocalActor<?>) member).changedAt));
         }
         for (ActorName member : members) {
-            LocalActor<?> actor = (LocalActor<?>) member;
-            actor.changedAt = now - (int) age;
-            actor.timed = true;
+            ((LocalActor<?>) member).startClock(now - (int) age);
         }
     }
 

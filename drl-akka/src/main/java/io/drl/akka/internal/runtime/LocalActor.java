@@ -16,6 +16,12 @@ public final class LocalActor<T> extends Status<T> {
     private static final VarHandle NOTICES = handle(MethodHandles.lookup(), "notices", Notice.class);
     private static final VarHandle LEASES = handle(MethodHandles.lookup(), "leases", Leases.class);
 
+    private static final VarHandle NEWS = handle(MethodHandles.lookup(), "news", byte.class);
+
+    private static final byte UNHEARD = 0;
+    private static final byte HEARD = 1;
+    private static final byte ENDED_UNHEARD = 2;
+
     private final Collector collector;
     private final boolean root;
 
@@ -31,16 +37,31 @@ public final class LocalActor<T> extends Status<T> {
     private volatile @Nullable Leases leases;
     private volatile boolean stopped;
 
+    /** Which came first: the aggregator's hearing of this actor, or the actor's end. */
+    private volatile byte news = UNHEARD;
+
     /** Asks a busy actor to report at the end of its turn. */
     volatile boolean reportWanted;
 
     /** The {@link Observer}'s mark. It is set during a trial and taken off in the actor's turn. */
     boolean collectable;
 
+    /** Set by each turn, and cleared when the {@link Agenda} looks. A lost update only moves a visit. */
+    boolean stirred;
+
+    /** Whether a young actor only waits for answers. It will then most likely end as simple garbage, with no visit. */
+    boolean awaitsChildren;
+
     // The agenda's notes. They pass between threads with the actor's place on the agenda.
-    boolean dirtiedByMessage;
+    @Nullable
+    LocalActor<?> nextDirty;
+
+    boolean dirtiedByMessage = true;
+    boolean seemedAtRest;
     byte backoff;
+    byte weight;
     int tick;
+    short since;
 
     LocalActor(Collector collector, boolean root) {
         this.collector = collector;
@@ -84,6 +105,16 @@ public final class LocalActor<T> extends Status<T> {
         notices = null;
     }
 
+    /** For the aggregator. False if the actor ended first, and so has not told it. */
+    boolean hear() {
+        return news == HEARD || NEWS.compareAndSet(this, UNHEARD, HEARD);
+    }
+
+    /** For a stopped actor. False if the aggregator has heard of it, and so must be told. */
+    boolean endUnheard() {
+        return NEWS.compareAndSet(this, UNHEARD, ENDED_UNHEARD);
+    }
+
     @Override
     public boolean isRoot() {
         return root;
@@ -124,8 +155,10 @@ public final class LocalActor<T> extends Status<T> {
         notify(Notice.of(control));
         Resident state = resident;
         if (state != null && !(control instanceof Control.Info)) {
-            changed();
-            state.settleIfIdle();
+            state.settleIfIdle(Reporter.RETRIES);
+            if (!isCondemned()) {
+                changed();
+            }
         }
     }
 

@@ -4,15 +4,20 @@ import akka.actor.ActorPath;
 import io.drl.akka.internal.bridge.Refs;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a node's stopped actors were collected. Any thread may use it. */
 public final class Obituaries {
     private static final int SLOT_BITS = 14;
 
-    /** Recently collected actors, by a hash of their path. Remembering them all would be a leak of its own. */
-    private final AtomicReferenceArray<@Nullable ActorPath> recent = new AtomicReferenceArray<>(1 << SLOT_BITS);
+    private static final long UID = 0xFFFF_FFFFL;
+
+    /**
+     * Recently collected actors, each as half of its path's hash and its uid. Remembering them all would be a leak of
+     * its own, and the JVM would have to copy their paths at every collection.
+     */
+    private final AtomicLongArray recent = new AtomicLongArray(1 << SLOT_BITS);
 
     private volatile @Nullable Map<Key, Boolean> all;
 
@@ -26,13 +31,14 @@ public final class Obituaries {
         }
     }
 
-    void ended(ActorPath path, boolean collected) {
-        int slot = slot(path);
+    void ended(ActorPath path, long hash, boolean collected) {
+        int slot = slot(hash);
         if (collected) {
-            recent.setRelease(slot, path);
-        } else if (path.equals(recent.getAcquire(slot))) {
-            recent.setRelease(slot, null);
+            recent.setRelease(slot, entry(hash, path));
+        } else if (isSamePath(recent.getAcquire(slot), hash)) {
+            recent.setRelease(slot, 0);
         }
+
         Map<Key, Boolean> exact = all;
         if (exact != null) {
             exact.put(new Key(path, Refs.uid(path)), collected);
@@ -46,8 +52,12 @@ public final class Obituaries {
         if (exact != null) {
             return exact;
         }
-        ActorPath known = recent.getAcquire(slot(path));
-        return known != null && known.equals(path) && (Refs.uid(path) == 0 || Refs.uid(path) == Refs.uid(known));
+        if (path.address().hasGlobalScope()) {
+            return false;
+        }
+        long hash = hash(path);
+        long known = recent.getAcquire(slot(hash));
+        return Refs.uid(path) == 0 ? isSamePath(known, hash) : known == entry(hash, path);
     }
 
     /** Whether a managed actor at this path has ended, in any way, since {@link #keepAll}. */
@@ -60,8 +70,38 @@ public final class Obituaries {
         return exact == null ? null : exact.get(new Key(path, Refs.uid(path)));
     }
 
-    private static int slot(ActorPath path) {
-        int hash = path.name().hashCode() * 31 + path.parent().name().hashCode();
-        return (hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS);
+    /** A hash of the names in a path. */
+    static long hash(ActorPath path) {
+        long hash = 1;
+        for (String name : path.getElements()) {
+            hash = hash(hash, name);
+        }
+        return hash;
+    }
+
+    /** The same for a child, from its parent's. */
+    static long hash(long parent, String name) {
+        long hash = parent;
+        for (int i = 0; i < name.length(); i++) {
+            hash = mix(hash + name.charAt(i));
+        }
+        return mix(hash + '/');
+    }
+
+    private static long mix(long value) {
+        long product = value * 0x9E3779B97F4A7C15L;
+        return product ^ (product >>> 29);
+    }
+
+    private static int slot(long hash) {
+        return (int) hash & ((1 << SLOT_BITS) - 1);
+    }
+
+    private static long entry(long hash, ActorPath path) {
+        return (hash & ~UID) | (Refs.uid(path) & UID);
+    }
+
+    private static boolean isSamePath(long entry, long hash) {
+        return entry != 0 && ((entry ^ hash) & ~UID) == 0;
     }
 }

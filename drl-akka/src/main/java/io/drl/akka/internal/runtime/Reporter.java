@@ -4,6 +4,7 @@ import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
 
 /**
  * The part of an actor's state that decides when to trace it, takes its snapshots, and applies the local theorem.
@@ -16,6 +17,14 @@ abstract class Reporter {
     /** How many objects of a trace one spawn pays for. */
     private static final int SPAWN_CREDIT = 32;
 
+    /** An actor is young, for the {@link Nursery}, until it has taken more snapshots than this. */
+    private static final int YOUNG_SNAPSHOTS = 3;
+
+    private static final byte YOUNG_ATTEMPTS = 32;
+
+    static final int RETRIES = 2;
+
+    private byte attempts = YOUNG_ATTEMPTS;
     private boolean stateChanged = true;
     private boolean wholeWanted;
     private int traceAt = PILE;
@@ -27,14 +36,16 @@ abstract class Reporter {
     /** About how many objects the next trace will visit. The agenda may read this and the next field late. */
     int traceCost;
 
-    /** Whether the last report released anything. */
-    boolean released;
+    /** How many facts the last snapshot had. */
+    short facts;
 
     abstract Resident resident();
 
     /** Has the next report trace the state. */
     final void stateChanged() {
-        stateChanged = true;
+        if (!stateChanged) {
+            stateChanged = true;
+        }
     }
 
     /** Has the next snapshot give every fact. */
@@ -97,38 +108,91 @@ abstract class Reporter {
         boolean pinned = actor.isPinned();
         resident.drain();
         boolean quiet = shell.isQuiet();
-        snapshot(!pinned && quiet && !hasClock(shell));
+        snapshot(!pinned && quiet && !hasClock());
         if (!quiet || stateChanged) {
             actor.touch();
         }
         return true;
     }
 
+    /**
+     * Applies the side queue at once if the actor is idle, so that garbage need not wait for a visit. Any thread may
+     * call this.
+     */
+    final void settleIfIdle(int retries) {
+        Resident resident = resident();
+        LocalActor<?> actor = resident.actor();
+        Shell shell = resident.shell();
+        boolean unsettled = true;
+        if (shell.tryBorrow()) {
+            try {
+                unsettled = false;
+                if (!actor.isStopped() && actor.touch() && !collectIfSimpleGarbage()) {
+                    collectIfYoungGarbage();
+                    unsettled = resident.knowledge().isSimpleGarbage() && !shell.isQuiet();
+                }
+            } finally {
+                shell.giveBack();
+            }
+        }
+        if (unsettled) {
+            settleLater(retries);
+        }
+    }
+
+    /** Tries again if no turn is coming. A parent is often busy with Akka's notice of a child's end, which is none. */
+    final void settleLater(int retries) {
+        Shell shell = resident().shell();
+        if (retries > 0
+                && isYoung()
+                && shell.canBorrow()
+                && !shell.hasMessages()
+                && !resident().actor().isStopped()) {
+            try {
+                shell.dispatcher().execute(() -> settleIfIdle(retries - 1));
+            } catch (RejectedExecutionException e) {
+                // The actor is dirty, so a visit will do it.
+            }
+        }
+    }
+
     /** Applies the side queue, and stops a dirty actor that the paper's local theorem shows to be garbage. */
     final boolean collectIfSimpleGarbage() {
         Resident resident = resident();
-        LocalActor<?> actor = resident.actor();
         resident.drain();
-        if (!resident.knowledge().isSimpleGarbage()
-                || actor.collector().settings().mode() == Mode.OBSERVE
-                || hasClock(resident.shell())
-                || !actor.beginTrial(false)) {
-            return false;
+        return resident.knowledge().isSimpleGarbage()
+                && isCollecting()
+                && !hasClock()
+                && Trial.condemnHeld(List.of(resident), Counters.Garbage.SIMPLE);
+    }
+
+    /** Stops a young actor and its owners if they are garbage. A long life pays for only a few such attempts. */
+    final void collectIfYoungGarbage() {
+        Resident resident = resident();
+        if (attempts == 0) {
+            return;
         }
-        boolean garbage = !actor.hasNotices() && resident.shell().isQuiet();
-        actor.endTrial(false, garbage);
-        if (garbage) {
-            actor.changed();
-            actor.timed = true;
-            Trial.selfDestruct(List.of(actor), only -> Counters.Garbage.SIMPLE);
+        LocalActor<?> actor = resident.actor();
+        attempts = isYoung() && isCollecting() && !actor.isRoot() ? (byte) (attempts - 1) : 0;
+        actor.awaitsChildren = attempts > 0 && resident.knowledge().onlyAwaitsChildren();
+        if (attempts > 0 && !actor.awaitsChildren && resident.shell().isQuiet()) {
+            Nursery.collect(resident);
         }
-        return garbage;
+    }
+
+    /** Any thread may ask. */
+    final boolean isYoung() {
+        return version >= 0 && version <= YOUNG_SNAPSHOTS;
+    }
+
+    private boolean isCollecting() {
+        return resident().collector().settings().mode() == Mode.COLLECT;
     }
 
     final void trace() {
         Resident resident = resident();
         Knowledge knowledge = resident.knowledge();
-        released = false;
+
         if (!stateChanged) {
             return;
         }
@@ -139,7 +203,6 @@ abstract class Reporter {
             long start = System.nanoTime();
             StateTrace trace = StateTrace.run(resident);
             resident.collector().counters().traced(System.nanoTime() - start);
-            released = trace.released() > 0;
             cost = trace.visited() + knowledge.releasable();
         }
         traceCost = (int) Math.min(cost, Integer.MAX_VALUE);
@@ -150,12 +213,14 @@ abstract class Reporter {
         Resident resident = resident();
         Snapshot snapshot = resident.knowledge().snapshot(blocked, wholeWanted, Target.OUTBOX);
         wholeWanted = false;
+        facts = (short) Math.min(snapshot.held().size() + snapshot.listed().size(), Short.MAX_VALUE);
         if (!resident.actor().isRoot()) {
             resident.collector().aggregator().report(snapshot);
         }
     }
 
-    private static boolean hasClock(Shell shell) {
+    final boolean hasClock() {
+        Shell shell = resident().shell();
         return shell.hasActiveTimer() || shell.hasReceiveTimeout();
     }
 }

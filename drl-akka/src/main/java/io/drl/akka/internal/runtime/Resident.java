@@ -27,18 +27,11 @@ public final class Resident extends Reporter implements Turns {
     /** The parent's, if it spawned this actor with the plain context. */
     private final @Nullable Children siblings;
 
+    /** For {@link Obituaries}. Until the start it is the parent's. */
+    long pathHash;
+
     private @Nullable Shell shell;
     private @Nullable ManagedContext<?> context;
-
-    /** That of the thread that last ran the actor's code. */
-    private @Nullable Turn turn;
-
-    private boolean running;
-
-    /** Who had the thread's turn before: some dispatchers nest actors. */
-    private @Nullable Resident interrupted;
-
-    private @Nullable Envelope emptyEnvelope;
 
     // Made when first needed, as most actors need none.
     private @Nullable Waits waits;
@@ -57,6 +50,9 @@ public final class Resident extends Reporter implements Turns {
         shell = Shell.install(akkaContext, this);
         context = new ManagedContext<>(akkaContext, this);
         if (first) {
+            pathHash = actor.isRoot()
+                    ? Obituaries.hash(actor.path())
+                    : Obituaries.hash(pathHash, actor.path().name());
             actor.started(this);
             collector().started(actor);
         }
@@ -83,6 +79,9 @@ public final class Resident extends Reporter implements Turns {
         if (!actor.awaken()) {
             return false;
         }
+        if (!actor.stirred) {
+            actor.stirred = true;
+        }
         if (actor.collectable) {
             collector().observer().woke(this, sender);
         }
@@ -105,20 +104,26 @@ public final class Resident extends Reporter implements Turns {
         if (failed) {
             return;
         }
-        if ((actor.hasNotices() || knowledge.isSimpleGarbage()) && collectIfSimpleGarbage()) {
-            return;
+        if (actor.hasNotices() || knowledge.isSimpleGarbage()) {
+            if (collectIfSimpleGarbage()) {
+                return;
+            }
+            if (knowledge.isSimpleGarbage() && !shell().isQuiet()) {
+                settleLater(RETRIES);
+            }
         }
         if (actor.reportWanted || refobsHavePiledUp()) {
             reportBusy();
         } else if (spawnsHavePaid() || collector().settings().traceEveryMessage()) {
             trace();
         }
+        collectIfYoungGarbage();
     }
 
     @Override
     public void beginStop() {
         boolean collected = !actor.awaken();
-        collector().stopping(actor, collected);
+        collector().stopping(actor, pathHash, collected);
         if (collected && siblings != null) {
             siblings.lose(actor);
         }
@@ -130,7 +135,7 @@ public final class Resident extends Reporter implements Turns {
         leave();
         knowledge.stop(Target.OUTBOX);
         actor.stopped();
-        collector().stopped(actor);
+        collector().stopped(actor, knowledge.version() > 0);
     }
 
     /** For an actor that failed to start, and so gets no {@code PostStop}. */
@@ -146,23 +151,9 @@ public final class Resident extends Reporter implements Turns {
         }
     }
 
-    /** Applies the side queue at once if the actor is idle, so that simple garbage need not wait for a visit. */
-    void settleIfIdle() {
-        Shell own = shell();
-        if (own.tryBorrow()) {
-            try {
-                if (!actor.isStopped() && actor.touch()) {
-                    collectIfSimpleGarbage();
-                }
-            } finally {
-                own.giveBack();
-            }
-        }
-    }
-
     /** Enters the actor's code, unless its shell has: a shell does not see the turn in which it is installed. */
     boolean enterIfOutside() {
-        if (running) {
+        if (Turn.current().actor == this) {
             return false;
         }
         actor.awaken();
@@ -170,22 +161,14 @@ public final class Resident extends Reporter implements Turns {
         return true;
     }
 
+    // A turn writes to no field that it need not: an actor that changes cores pays for each cache line that it wrote.
     private void enter() {
-        Turn own = turn;
-        if (own == null || !own.isCurrent()) {
-            own = Turn.current();
-            turn = own;
-        }
-        interrupted = own.actor;
-        own.actor = this;
-        running = true;
+        Turn.current().enter(this);
         stateChanged();
     }
 
     void leave() {
-        Objects.requireNonNull(turn).actor = interrupted;
-        running = false;
-        interrupted = null;
+        Turn.current().leave();
     }
 
     void requireOwnTurn(String operation) {
@@ -239,14 +222,6 @@ public final class Resident extends Reporter implements Turns {
                 .toList();
         open(envelope);
         unwanted.forEach(target -> knowledge.sendRelease(target, Target.OUTBOX));
-    }
-
-    Envelope emptyEnvelope(Target<?> recipient) {
-        Envelope envelope = emptyEnvelope;
-        if (envelope == null || envelope.recipient() != recipient) {
-            envelope = emptyEnvelope = Envelope.of(recipient, actor, List.of());
-        }
-        return envelope;
     }
 
     /** Holds an actor whatever the state holds, even with no refob to it. False if it is condemned. */

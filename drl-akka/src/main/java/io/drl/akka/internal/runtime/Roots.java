@@ -97,7 +97,7 @@ public final class Roots {
             resident.stopUnstarted();
         } else if (!root.isStopped()) {
             root.stopped();
-            collector.aggregator().stopped(root);
+            collector.aggregator().stopped(root, true);
         }
         roots.remove(root.ref());
     }

@@ -22,6 +22,33 @@ final class Sender {
     static void tell(Target<?> target, Object message) {
         Turn turn = Turn.current();
         Resident sender = turn.actor;
+        Envelope envelope = sender == null ? null : sealUnwalked(sender, target, message);
+        if (envelope != null) {
+            target.deliver(message, envelope);
+        } else {
+            tellWalked(turn, target, message);
+        }
+    }
+
+    /** Counts the usual message, which has no refob or has one in a field. Null, with nothing changed, for others. */
+    private static @Nullable Envelope sealUnwalked(Resident sender, Target<?> target, @Nullable Object message) {
+        if (message == null || sender.isCondemned()) {
+            return null;
+        }
+        Knowledge knowledge = sender.knowledge();
+        Object content = sender.collector().tracer().peek(message);
+        if (content == Tracer.NOTHING) {
+            return knowledge.send(target) ? Envelope.counted(target, sender.actor(), null) : null;
+        }
+        if (content instanceof Target<?> only && knowledge.holds(only) && knowledge.send(target)) {
+            knowledge.create(target.ownerOfPassed(), only);
+            return Envelope.counted(target, sender.actor(), only);
+        }
+        return null;
+    }
+
+    private static void tellWalked(Turn turn, Target<?> target, Object message) {
+        Resident sender = turn.actor;
         if (sender == null || !sender.knowledge().holds(target)) {
             requireReceptionist(sender, target, SEND_TO);
             target.deliver(message, uncounted(target, message));
@@ -30,24 +57,9 @@ final class Sender {
         if (sender.isCondemned() && target instanceof LocalActor<?> local && local.isCondemned()) {
             return;
         }
-        requireMessage(message);
-        Object content = sender.collector().tracer().peek(message);
-        if (content == Tracer.NOTHING) {
-            sender.knowledge().send(target);
-            target.deliver(message, sender.emptyEnvelope(target));
-        } else if (content instanceof Target<?> only && sender.knowledge().holds(only) && !sender.isCondemned()) {
-            sender.knowledge().send(target);
-            sender.knowledge().create(target.ownerOfPassed(), only);
-            target.deliver(message, Envelope.withOne(target, sender.actor(), only));
-        } else {
-            tellTraced(turn, sender, target, message);
-        }
-    }
-
-    private static void tellTraced(Turn turn, Resident sender, Target<?> target, Object message) {
         List<Target<?>> passed = passed(turn, sender, message, true);
         sender.knowledge().send(target);
-        Envelope envelope = passed.isEmpty() ? sender.emptyEnvelope(target) : seal(sender, target, true, passed);
+        Envelope envelope = seal(sender, target, true, passed);
         turn.clear();
         target.deliver(message, envelope);
     }
@@ -113,7 +125,11 @@ final class Sender {
         Turn turn = Turn.current();
         List<Target<?>> found = turn.find(parent.collector().tracer(), behavior);
         BlindSpot blindSpot = turn.blindSpot();
+        if (found.isEmpty() && blindSpot == null) {
+            return List.of();
+        }
         List<Target<?>> captured = blindSpot == null ? new ArrayList<>(found) : everything(parent, blindSpot);
+
         turn.clear();
         captured.removeIf(target -> !parent.knowledge().holds(target));
         return captured;

@@ -15,9 +15,15 @@ public record Settings(
         boolean traceEveryMessage,
         Duration minDelay,
         Duration maxDelay,
+        long spawnHeadroom,
         Duration forceGcInterval,
         List<String> untracedTypes,
         long traceBudget) {
+
+    /** A {@link #spawnHeadroom} that follows from the size of the heap. */
+    static final long AUTO = -1;
+
+    private static final long NO_LIMIT = Long.MAX_VALUE / 4;
 
     static Settings from(Config config) {
         Duration minDelay = duration(config, "drl.aggregator.min-delay", Duration.ofMillis(1));
@@ -27,6 +33,7 @@ public record Settings(
                 flag(config, "drl.trace-every-message"),
                 minDelay,
                 duration(config, "drl.aggregator.max-delay", minDelay),
+                spawnHeadroom(config),
                 read(
                         config,
                         "drl.force-gc-interval",
@@ -35,6 +42,16 @@ public record Settings(
                         interval -> interval.isZero() || interval.toMillis() >= 1),
                 read(config, "drl.trace.untraced-types", "a list of type names", config::getStringList, any -> true),
                 read(config, "drl.trace.budget", "a positive number", config::getLong, budget -> budget > 0));
+    }
+
+    private static long spawnHeadroom(Config config) {
+        String key = "drl.aggregator.spawn-headroom";
+        String allowed = "auto, off, or a positive number";
+        return switch (read(config, key, allowed, config::getString, any -> true)) {
+            case "auto" -> AUTO;
+            case "off" -> NO_LIMIT;
+            default -> Math.min(NO_LIMIT, read(config, key, allowed, config::getLong, actors -> actors > 0));
+        };
     }
 
     public static String choice(Config config, String key, String... allowed) {

@@ -29,6 +29,10 @@ public final class Setup<T> extends Deferred<T> {
                         + " is not a managed one. Put DRL.setup around the Behaviors.setup that it came from.");
     }
 
+    Class<?> factoryClass() {
+        return factory.getClass();
+    }
+
     private static boolean isDetached(ActorContext<?> context) {
         return !Refs.isRealSystem(context.getSystem())
                 || Collector.of(context.getSystem()).settings().mode() == Mode.OFF;

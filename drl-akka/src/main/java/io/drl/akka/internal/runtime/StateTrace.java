@@ -14,7 +14,6 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
     private final Walk walk;
     private @Nullable BlindSpot blindSpot;
     private long visited;
-    private int released;
 
     private StateTrace(Resident resident, Walk walk) {
         this.resident = resident;
@@ -48,10 +47,6 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
         return visited;
     }
 
-    int released() {
-        return released;
-    }
-
     @Override
     public void accept(String label, Object root) {
         BlindSpot spot = walk.trace(root, this);
@@ -80,8 +75,10 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
             knowledge.markAll();
         }
         Waits waits = resident.waitsIfAny();
-        released = waits == null
-                ? knowledge.sweep(0, 0, Target.OUTBOX)
-                : knowledge.sweep(waits.futuresPiped(), waits.oldestOutstandingFuture(), Target.OUTBOX);
+        if (waits == null) {
+            knowledge.sweep(0, 0, Target.OUTBOX);
+        } else {
+            knowledge.sweep(waits.futuresPiped(), waits.oldestOutstandingFuture(), Target.OUTBOX);
+        }
     }
 }

@@ -23,7 +23,7 @@ abstract class Status<T> extends Target<T> {
     private volatile int word = DIRTY;
 
     /** When the collector last saw a message, a release or the end of a pin, for {@link Latencies}. Races are harmless. */
-    int changedAt = Latencies.now();
+    int changedAt;
 
     /** Whether {@link #changedAt} is final, and starts the latency of this actor's collection. */
     boolean timed;
@@ -60,9 +60,18 @@ abstract class Status<T> extends Target<T> {
     }
 
     final void changed() {
+        changed(Latencies.now());
+    }
+
+    final void changed(int at) {
         if (!timed) {
-            changedAt = Latencies.now();
+            changedAt = at;
         }
+    }
+
+    final void startClock(int at) {
+        changedAt = at;
+        timed = true;
     }
 
     final boolean isPinned() {

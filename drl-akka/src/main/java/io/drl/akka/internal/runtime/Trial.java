@@ -10,7 +10,7 @@ import java.util.function.ToLongFunction;
 /**
  * Condemns the local members of a finalized set as a whole. The protocol needs no second look, but an actor can also
  * be woken in ways that it does not see, such as {@code getSelf()} from another thread. Any sign of that saves them
- * all. It runs on the aggregator's thread.
+ * all.
  */
 public final class Trial {
     private Trial() {}
@@ -58,6 +58,46 @@ public final class Trial {
         return awake;
     }
 
+    /** Stops dirty actors whose turns the caller has, or none if any has a pin, mail or a notice. */
+    static boolean condemnHeld(List<Resident> garbage, Counters.Garbage kind) {
+        int accused = 0;
+        boolean asleep = false;
+        try {
+            while (accused < garbage.size() && garbage.get(accused).actor().beginTrial(false)) {
+                accused++;
+            }
+            asleep = accused == garbage.size() && allAsleep(garbage);
+        } finally {
+            for (int i = 0; i < accused; i++) {
+                garbage.get(i).actor().endTrial(false, asleep);
+            }
+        }
+        if (asleep) {
+            garbage.get(0).collector().counters().condemned(kind).add(accused);
+            int now = Latencies.now();
+            for (int i = 0; i < accused; i++) {
+                garbage.get(i).actor().startClock(now);
+            }
+            for (int i = 0; i < accused; i++) {
+                garbage.get(i).shell().selfDestruct();
+            }
+        }
+        return asleep;
+    }
+
+    private static boolean allAsleep(List<Resident> accused) {
+        for (int i = 0; i < accused.size(); i++) {
+            if (!isAsleep(accused.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAsleep(Resident accused) {
+        return !accused.actor().hasNotices() && accused.shell().isQuiet();
+    }
+
     /** Has an actor take a fresh snapshot, because another node has judged it by its last and been overruled. */
     public static void acquit(LocalActor<?> actor) {
         actor.touch();
@@ -92,8 +132,7 @@ public final class Trial {
         }
         accused.add(actor);
         return resident.hasVersion(version)
-                && !actor.hasNotices()
-                && resident.shell().isQuiet()
+                && isAsleep(resident)
                 && !resident.shell().isScheduled();
     }
 }

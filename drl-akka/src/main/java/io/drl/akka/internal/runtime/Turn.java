@@ -3,7 +3,9 @@ package io.drl.akka.internal.runtime;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,9 @@ final class Turn implements Consumer<Object> {
     @Nullable
     Resident actor;
 
-    private final Thread thread = Thread.currentThread();
+    /** Those that had the turn before: some dispatchers nest actors. */
+    private final Deque<Resident> interrupted = new ArrayDeque<>(0);
+
     private @Nullable Tracer tracer;
     private @Nullable Walk walk;
     private ArrayList<Target<?>> found = new ArrayList<>();
@@ -29,8 +33,15 @@ final class Turn implements Consumer<Object> {
         return CURRENT.get();
     }
 
-    boolean isCurrent() {
-        return thread == Thread.currentThread();
+    void enter(Resident resident) {
+        if (actor != null) {
+            interrupted.push(actor);
+        }
+        actor = resident;
+    }
+
+    void leave() {
+        actor = interrupted.poll();
     }
 
     /** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */

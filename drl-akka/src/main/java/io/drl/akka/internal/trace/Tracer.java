@@ -34,7 +34,7 @@ public final class Tracer {
 
     /** Returns a walk for use by one thread at a time. It is small until it is used. */
     public Walk newWalk() {
-        return new Walk(plans, budget);
+        return new Walk(new RecentPlans(plans), budget);
     }
 
     /**

@@ -11,13 +11,16 @@ public final class Walk {
     /** A trace notes what it has seen only after this many visits. Most messages end sooner; a cycle just repeats. */
     private static final int VISITS_BEFORE_NOTING = 64;
 
+    /** Fields are followed on the thread's stack to this depth, which covers most behaviors and is faster. */
+    private static final int RECURSION = 8;
+
     /** How far to search an object that is presumed untraced before taking it for infrastructure. */
     private static final int TRIAL_VISITS = 10_000;
 
     @SuppressWarnings("StaticAssignmentOfThrowable")
     private static final OverLimit OVER_LIMIT = new OverLimit();
 
-    private final ClassValue<Plan> plans;
+    private final RecentPlans plans;
     private final long budget;
     private final Pending pending = new Pending();
     private final Contents contents = new Contents();
@@ -38,7 +41,7 @@ public final class Walk {
     /** True from entering an object that is presumed untraced until it shows a refob. Till then nothing counts. */
     private boolean onTrial;
 
-    Walk(ClassValue<Plan> plans, long budget) {
+    Walk(RecentPlans plans, long budget) {
         this.plans = plans;
         this.budget = budget;
     }
@@ -133,6 +136,10 @@ public final class Walk {
 
     /** Visits all that an object holds directly. */
     void read(Object object, Plan plan, String enclosing, int declaredReach) {
+        read(object, plan, enclosing, declaredReach, 0);
+    }
+
+    private void read(Object object, Plan plan, String enclosing, int declaredReach, int depth) {
         if (isStandardStream(object)) {
             return;
         }
@@ -159,7 +166,11 @@ public final class Walk {
                     return;
                 }
                 noted = true;
-                postpone(value, next, label, slot.reach());
+                if (depth < RECURSION && !next.presumedUntraced) {
+                    read(value, next, label, slot.reach(), depth + 1);
+                } else {
+                    postpone(value, next, label, slot.reach());
+                }
             }
             if (reader != null) {
                 contents.enclosing = enclosing;

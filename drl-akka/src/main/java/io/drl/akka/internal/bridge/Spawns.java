@@ -1,0 +1,55 @@
+package io.drl.akka.internal.bridge;
+
+import akka.ConfigurationException;
+import akka.actor.Actor;
+import akka.actor.ActorContext;
+import akka.actor.ActorRef;
+import akka.actor.typed.Props;
+import akka.actor.typed.internal.adapter.ActorAdapter;
+import akka.actor.typed.internal.adapter.ActorContextAdapter;
+import akka.actor.typed.internal.adapter.PropsAdapter;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.util.ErrorMessages;
+import org.jspecify.annotations.Nullable;
+import scala.Function0;
+import scala.collection.immutable.List;
+
+/** Spawns as Akka's typed context does. That derives the same classic props for every child, which we do once. */
+public final class Spawns {
+    private static final akka.actor.Props DEFAULT = PropsAdapter.apply(Behaviors::empty, Props.empty(), true);
+
+    /** What classic props make their actor with. */
+    record Creator(Deferred<?> behavior) implements Function0<Actor> {
+        @Override
+        public Actor apply() {
+            return new ActorAdapter<>(behavior, true);
+        }
+    }
+
+    private Spawns() {}
+
+    /** Spawns a child, anonymous if it has no name. */
+    public static <U> ActorRef spawn(
+            ForwardingContext<?> parent, Deferred<U> behavior, @Nullable String name, Props props) {
+        ActorContextAdapter<?> real = (ActorContextAdapter<?>) parent.real();
+        if (!Props.empty().equals(props)) {
+            return Refs.requireReal(
+                    name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props));
+        }
+        real.checkCurrentActorThread();
+        List<Object> arguments = scala.collection.immutable.List$.MODULE$
+                .<Object>empty()
+                .$colon$colon((Object) new Creator(behavior))
+                .$colon$colon(ActorAdapter.class);
+        akka.actor.Props classic = new akka.actor.Props(DEFAULT.deploy(), DEFAULT.clazz(), arguments);
+        ActorContext cell = real.classicContext();
+        try {
+            return name == null ? cell.actorOf(classic) : cell.actorOf(classic, name);
+        } catch (ConfigurationException e) {
+            if (String.valueOf(e.getMessage()).startsWith(ErrorMessages.RemoteDeploymentConfigErrorPrefix())) {
+                throw new ConfigurationException("Remote deployment not allowed for typed actors", e);
+            }
+            throw e;
+        }
+    }
+}
