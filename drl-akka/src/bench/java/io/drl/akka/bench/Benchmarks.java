@@ -5,79 +5,92 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks of one node whose names match the first argument. */
 public final class Benchmarks {
-    private static final List<Workload> SAVINA = List.of(
-            Workload.FIBONACCI,
-            Workload.N_QUEENS,
-            Workload.QUICKSORT,
-            Workload.THREAD_RING,
-            Workload.CHAMENEOS,
-            Workload.BIG);
+    private static final String SOAK_SECONDS = "600";
+    private static final String SHORT_SOAK_SECONDS = "20";
+    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REMOTE");
 
     private Benchmarks() {}
 
-    public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         Pattern only = Pattern.compile(args[0], Pattern.CASE_INSENSITIVE);
         List<Workload> workloads = Arrays.stream(Workload.values())
                 .filter(workload -> only.matcher(workload.name()).find())
                 .toList();
         if (!workloads.isEmpty()) {
             compare(workloads);
+        } else if (OTHERS.stream().noneMatch(only.asPredicate())) {
+            System.err.printf(
+                    "No benchmark matches %s. They are %s and %s.%n", only, List.of(Workload.values()), OTHERS);
+            System.exit(2);
         }
         if (only.matcher("SCALE").find()) {
             for (String size : List.of("100000", "1000000")) {
-                fork("-Xmx8g", Scale.class, Variant.PLAIN, size);
-                fork("-Xmx8g", Scale.class, Variant.REFOBS, size);
+                fork("6g", Scale.class, Variant.PLAIN.name(), size);
+                fork("6g", Scale.class, Variant.REFOBS.name(), size);
+            }
+        }
+        if (only.matcher("CHURN").find()) {
+            for (Soak.Shape shape : List.of(Soak.Shape.ACYCLIC, Soak.Shape.PAIR, Soak.Shape.RING)) {
+                soak(shape, SHORT_SOAK_SECONDS);
             }
         }
         if (only.matcher("SOAK").find()) {
-            fork("-Xmx128m", Soak.class, Variant.PLAIN, "30");
-            fork("-Xmx128m", Soak.class, Variant.REFOBS, "600");
+            soak(Soak.Shape.MIXED, SOAK_SECONDS);
         }
     }
 
-    private static void compare(List<Workload> workloads) throws RunnerException {
-        Comparison comparison = new Comparison();
+    private static void soak(Soak.Shape shape, String seconds) throws IOException, InterruptedException {
+        fork("128m", Soak.class, Variant.PLAIN.name(), SHORT_SOAK_SECONDS, shape.name());
+        fork("128m", Soak.class, Variant.REFOBS.name(), seconds, shape.name());
+    }
+
+    private static void compare(List<Workload> workloads) throws IOException {
+        Comparison comparison = new Comparison(Overhead.class);
         for (Workload workload : workloads) {
-            List<Variant> variants = new ArrayList<>(List.of(Variant.PLAIN, Variant.REFOBS));
-            if (!SAVINA.contains(workload)) {
-                variants.add(Variant.WRAPPED);
-            }
-            // In the others, actors hold each other's plain references, which no JVM collection frees.
-            if (workload == Workload.TREE) {
+            List<Variant> variants = new ArrayList<>(List.of(Variant.PLAIN, Variant.REFOBS, Variant.WRAPPED));
+            // In most others, actors hold each other's plain references, which no JVM collection frees.
+            if (workload == Workload.QUICKSORT) {
                 variants.add(Variant.LEASES);
             }
-            comparison.add(Overhead.class, workload.name(), variants);
+            comparison.add(workload.name(), variants);
         }
         comparison.run();
-        if (workloads.containsAll(SAVINA)) {
-            double logs = SAVINA.stream()
-                    .mapToDouble(workload -> Math.log(comparison.ratio(workload.name(), Variant.REFOBS)))
-                    .sum();
-            System.out.printf("| Savina, geometric mean | | REFOBS %.2f |%n", Math.exp(logs / SAVINA.size()));
+        if (workloads.size() == Workload.values().length) {
+            summarize(comparison);
         }
     }
 
-    /** A command that runs a class with this JVM's class path. */
-    public static List<String> javaCommand(String heap, Class<?> main, String... arguments) {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command =
-                new ArrayList<>(List.of(java, heap, "-cp", System.getProperty("java.class.path"), main.getName()));
-        command.addAll(List.of(arguments));
-        return command;
+    private static void summarize(Comparison comparison) throws IOException {
+        Chart chart = new Chart();
+        for (Workload workload : Workload.values()) {
+            chart.add(workload.title, comparison.ratio(workload.name(), Variant.REFOBS), workload.goal);
+        }
+        chart.add("Savina, geometric mean", savina(comparison, Variant.REFOBS), Workload.SAVINA_GOAL);
+        for (Variant variant : List.of(Variant.REFOBS, Variant.WRAPPED)) {
+            System.out.printf(
+                    Locale.ROOT, "| Savina, geometric mean | %s | | %.2f | |%n", variant, savina(comparison, variant));
+        }
+        Path file = Path.of("target", "overhead.svg").toAbsolutePath();
+        chart.write(file);
+        System.out.printf("%nThe chart is %s%n%n", file);
     }
 
-    private static void fork(String heap, Class<?> main, Variant variant, String size)
-            throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(javaCommand(heap, main, variant.name(), size))
-                .inheritIO()
-                .start();
-        if (process.waitFor() != 0) {
-            throw new IllegalStateException(main.getSimpleName() + " " + variant + " " + size + " failed");
+    private static double savina(Comparison comparison, Variant variant) {
+        return Math.exp(Arrays.stream(Workload.values())
+                .filter(Workload::isSavina)
+                .mapToDouble(workload -> Math.log(comparison.ratio(workload.name(), variant)))
+                .average()
+                .orElseThrow());
+    }
+
+    private static void fork(String heap, Class<?> main, String... arguments) throws IOException, InterruptedException {
+        if (Jvm.command(heap, main, arguments).inheritIO().start().waitFor() != 0) {
+            throw new IllegalStateException(main.getSimpleName() + " " + String.join(" ", arguments) + " failed");
         }
     }
 }

@@ -1,53 +1,76 @@
 package io.drl.akka.bench;
 
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs JMH in many short forks in random order, and compares lower quartiles, which a noisy machine disturbs least. */
+/** Takes many short runs in random order, and compares lower quartiles, which a noisy machine disturbs least. */
 public final class Comparison {
     private static final int FORKS = Integer.getInteger("bench.forks", 3);
-    private static final int WARMUPS = 3;
-    private static final int RUNS = 5;
+    private static final int WARMUPS = 6;
+    private static final int RUNS = 10;
 
+    private final Class<?> benchmark;
     private final Map<String, Map<Variant, List<Double>>> millis = new LinkedHashMap<>();
-    private final List<Fork> forks = new ArrayList<>();
 
-    private record Fork(Class<?> benchmark, String workload, Variant variant) {}
+    /** For a benchmark class whose JMH parameters are named "workload" and "variant". */
+    public Comparison(Class<?> benchmark) {
+        this.benchmark = benchmark;
+    }
 
-    /** Adds a benchmark class whose JMH parameters are named "workload" and "variant". */
-    public void add(Class<?> benchmark, String workload, List<Variant> variants) {
-        for (Variant variant : variants) {
-            forks.addAll(Collections.nCopies(FORKS, new Fork(benchmark, workload, variant)));
-            millis.computeIfAbsent(workload, key -> new EnumMap<>(Variant.class))
-                    .put(variant, new ArrayList<>());
+    public void add(String workload, List<Variant> variants) {
+        Map<Variant, List<Double>> runs = new EnumMap<>(Variant.class);
+        variants.forEach(variant -> runs.put(variant, new ArrayList<>()));
+        millis.put(workload, runs);
+    }
+
+    /** Runs all that was added. It prints a table after each fork, with the runs of all so far. */
+    public void run() throws IOException {
+        for (int fork = 1; fork <= FORKS; fork++) {
+            Map<Variant, Worker> workers = new EnumMap<>(Variant.class);
+            try {
+                for (int round = -WARMUPS; round < RUNS; round++) {
+                    round(workers, round >= 0);
+                }
+            } finally {
+                workers.values().forEach(Worker::close);
+            }
+            System.out.printf("%nAfter fork %d of %d:%n%n", fork, FORKS);
+            print();
         }
     }
 
-    /** Runs all that was added and prints a table. */
-    public void run() throws RunnerException {
-        Collections.shuffle(forks);
-        for (Fork fork : forks) {
-            millis.get(fork.workload()).get(fork.variant()).addAll(measure(fork));
+    private void round(Map<Variant, Worker> workers, boolean counts) throws IOException {
+        for (String workload : shuffled(millis.keySet())) {
+            for (Variant variant : shuffled(millis.get(workload).keySet())) {
+                if (!workers.containsKey(variant)) {
+                    workers.put(variant, new Worker(benchmark, variant));
+                }
+                double time = workers.get(variant).run(workload);
+                if (counts) {
+                    millis.get(workload).get(variant).add(time);
+                }
+            }
         }
-        System.out.println("| Workload | Plain Akka | Others, over plain Akka |\n|---|---|---|");
-        millis.forEach((workload, variants) -> {
-            StringBuilder others = new StringBuilder();
-            variants.keySet().stream()
-                    .filter(variant -> variant != Variant.PLAIN)
-                    .forEach(variant -> others.append(String.format(" %s %.2f", variant, ratio(workload, variant))));
-            System.out.printf("| %s | %.0f ms |%s |%n", workload, quantile(variants.get(Variant.PLAIN), 0.25), others);
-        });
+    }
+
+    private void print() {
+        System.out.println("| Workload | Variant | Lower quartile | Over plain Akka | The same by medians |");
+        System.out.println("|---|---|---|---|---|");
+        millis.forEach((workload, variants) -> variants.forEach((variant, runs) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %.0f ms | %.2f | %.2f |%n",
+                workload,
+                variant,
+                quantile(runs, 0.25),
+                ratio(workload, variant),
+                quantile(runs, 0.5) / quantile(variants.get(Variant.PLAIN), 0.5))));
     }
 
     public double ratio(String workload, Variant variant) {
@@ -59,24 +82,9 @@ public final class Comparison {
         return values.stream().sorted().toList().get((int) (fraction * (values.size() - 1) + 0.5));
     }
 
-    private static List<Double> measure(Fork fork) throws RunnerException {
-        var options = new OptionsBuilder()
-                .include(fork.benchmark().getName())
-                .param("workload", fork.workload())
-                .param("variant", fork.variant().name())
-                .mode(Mode.SingleShotTime)
-                .timeUnit(TimeUnit.MILLISECONDS)
-                .warmupIterations(WARMUPS)
-                .measurementIterations(RUNS)
-                .forks(1)
-                .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build();
-        return new Runner(options)
-                .runSingle().getBenchmarkResults().iterator().next().getIterationResults().stream()
-                        .map(IterationResult::getPrimaryResult)
-                        .map(result -> result.getScore())
-                        .toList();
+    private static <E> List<E> shuffled(Collection<E> values) {
+        List<E> list = new ArrayList<>(values);
+        Collections.shuffle(list);
+        return list;
     }
 }

@@ -5,7 +5,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 
 /** The time from a workload's start until its last actor has stopped. */
 @State(Scope.Benchmark)
@@ -16,11 +15,19 @@ public class Overhead {
     @Param
     public Variant variant;
 
-    private Stage stage;
+    /** It outlasts a run, as a {@link Worker} has one variant. */
+    private static Stage stage;
 
     @Setup
-    public void start() {
-        stage = new Stage(variant);
+    public void prepare() throws InterruptedException {
+        start(variant);
+        Jvm.settle();
+    }
+
+    private static void start(Variant variant) {
+        if (stage == null) {
+            stage = new Stage(variant);
+        }
     }
 
     @Benchmark
@@ -30,10 +37,5 @@ public class Overhead {
             throw new IllegalStateException(workload + " gave " + result + " instead of " + workload.expected);
         }
         return result;
-    }
-
-    @TearDown
-    public void stop() {
-        stage.close();
     }
 }

@@ -4,7 +4,6 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.Behaviors;
-import com.sun.management.OperatingSystemMXBean;
 import io.drl.akka.DRL;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -17,7 +16,8 @@ import java.util.function.IntUnaryOperator;
 public final class Scale {
     private static final int BATCH = 1000;
     private static final int CYCLES = 41;
-    private static final int MESSAGES = 20_000_000;
+    private static final int IDLE_MILLIS = 5000;
+    private static final int MESSAGES = 10_000_000;
 
     private final Stage stage;
     private final Variant variant;
@@ -46,7 +46,7 @@ public final class Scale {
 
     /** One actor holds a crowd of idle ones. */
     private void crowd() throws InterruptedException {
-        long before = heap();
+        long before = Jvm.liveHeap();
         CountDownLatch started = new CountDownLatch(size);
         CountDownLatch stopped = new CountDownLatch(1);
         AtomicLong handled = new AtomicLong();
@@ -59,8 +59,10 @@ public final class Scale {
         holder.tell(0);
         started.await();
         settle();
-        report("heap per idle actor", (double) (heap() - before) / size, "bytes");
-        report("CPU while idle", idleCpu(), "% of a core");
+        report("heap per idle actor", (double) (Jvm.liveHeap() - before) / size, "bytes");
+        long aggregatorBefore = aggregatorNanos();
+        report("CPU of the idle JVM", 100 * Jvm.cpuShare(IDLE_MILLIS), "% of a core");
+        report("CPU of the aggregator meanwhile", (aggregatorNanos() - aggregatorBefore) / 1e3, "us");
         if (variant == Variant.REFOBS) {
             report("two-actor cycle gone, median", cycleMillis(), "ms");
         }
@@ -171,25 +173,14 @@ public final class Scale {
         if (variant != Variant.PLAIN) {
             DRL.get(stage.system()).collectNow();
         }
-        for (int i = 0; i < 60 && cpu(500) > 10; i++) {
-            Thread.onSpinWait();
-        }
+        Jvm.settle();
     }
 
-    private static double idleCpu() throws InterruptedException {
-        return cpu(3000);
-    }
-
-    private static double cpu(long millis) throws InterruptedException {
-        OperatingSystemMXBean os = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long before = os.getProcessCpuTime();
-        Thread.sleep(millis);
-        return (os.getProcessCpuTime() - before) / 1e4 / millis;
-    }
-
-    static long heap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    private static long aggregatorNanos() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().endsWith("drl-aggregator"))
+                .mapToLong(thread -> ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()))
+                .sum();
     }
 
     private void report(String what, double value, String unit) {

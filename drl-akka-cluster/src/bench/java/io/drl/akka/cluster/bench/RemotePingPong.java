@@ -13,8 +13,8 @@ import akka.cluster.MemberStatus;
 import com.typesafe.config.ConfigFactory;
 import io.drl.akka.Refob;
 import io.drl.akka.bench.Actors;
-import io.drl.akka.bench.Benchmarks;
 import io.drl.akka.bench.Comparison;
+import io.drl.akka.bench.Jvm;
 import io.drl.akka.bench.Variant;
 import java.io.IOException;
 import java.util.List;
@@ -26,14 +26,12 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Ping-pong between an actor here and one in a second JVM on loopback, until both have stopped. */
 @State(Scope.Benchmark)
 public class RemotePingPong {
     private static final String NAME = "REMOTE";
-    private static final int ROUND_TRIPS = 10_000;
+    private static final int ROUND_TRIPS = 5_000;
 
     @Param(NAME)
     public String workload;
@@ -41,9 +39,10 @@ public class RemotePingPong {
     @Param({"PLAIN", "REFOBS"})
     public Variant variant;
 
-    private ActorSystem<Object> system;
-    private Process partner;
-    private Object host;
+    // They outlast a run, as a worker has one variant. The partner ends with this JVM.
+    private static ActorSystem<Object> system;
+    private static Process partner;
+    private static Object host;
 
     /** What Jackson carries. */
     public interface Message {}
@@ -73,10 +72,10 @@ public class RemotePingPong {
     private record Play(Object host, Semaphore stopped) {}
 
     /** Runs the comparison if the first argument matches its name. */
-    public static void main(String[] args) throws RunnerException {
+    public static void main(String[] args) throws IOException {
         if (Pattern.compile(args[0], Pattern.CASE_INSENSITIVE).matcher(NAME).find()) {
-            Comparison comparison = new Comparison();
-            comparison.add(RemotePingPong.class, NAME, List.of(Variant.PLAIN, Variant.REFOBS));
+            Comparison comparison = new Comparison(RemotePingPong.class);
+            comparison.add(NAME, List.of(Variant.PLAIN, Variant.REFOBS));
             comparison.run();
         }
     }
@@ -105,15 +104,22 @@ public class RemotePingPong {
     }
 
     @Setup
-    public void start() throws IOException, InterruptedException {
-        system = node(variant, this::referee);
+    public void prepare() throws IOException, InterruptedException {
+        if (system == null) {
+            start(variant);
+        }
+        Jvm.settle();
+    }
+
+    private static void start(Variant variant) throws IOException, InterruptedException {
+        system = node(variant, RemotePingPong::referee);
         Cluster cluster = Cluster.get(system.classicSystem());
         cluster.join(cluster.selfAddress());
-        partner = new ProcessBuilder(Benchmarks.javaCommand(
-                        "-Xmx1g",
+        partner = Jvm.command(
+                        "1g",
                         Partner.class,
                         variant.name(),
-                        cluster.selfAddress().toString()))
+                        cluster.selfAddress().toString())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -139,13 +145,7 @@ public class RemotePingPong {
         }
     }
 
-    @TearDown
-    public void stop() {
-        partner.destroyForcibly();
-        system.terminate();
-    }
-
-    private Behavior<Object> referee(Actors actors) {
+    private static Behavior<Object> referee(Actors actors) {
         Semaphore[] stopped = {null};
         return Behaviors.receiveMessage(message -> {
             if (message instanceof Play play) {

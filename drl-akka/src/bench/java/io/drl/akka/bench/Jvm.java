@@ -1,0 +1,49 @@
+package io.drl.akka.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the benchmarks ask of the JVM that they run in. */
+public final class Jvm {
+    private static final OperatingSystemMXBean OS = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+
+    private Jvm() {}
+
+    /**
+     * Waits until the JVM uses less than half a core. On two cores a busy dispatcher starves the JIT compiler, and code
+     * would otherwise still be slow after a minute.
+     */
+    public static void settle() throws InterruptedException {
+        for (int i = 0; i < 1000; i++) {
+            if (cpuShare(30) < 0.5) {
+                return;
+            }
+        }
+    }
+
+    /** How many cores the JVM uses over the next stretch of time. */
+    static double cpuShare(long millis) throws InterruptedException {
+        long before = OS.getProcessCpuTime();
+        Thread.sleep(millis);
+        return (OS.getProcessCpuTime() - before) / 1e6 / millis;
+    }
+
+    /** The bytes in use after a full collection. */
+    static long liveHeap() {
+        System.gc();
+        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    }
+
+    /** A command that runs a class with this JVM's class path. */
+    public static ProcessBuilder command(String heap, Class<?> main, String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        List<String> command = new ArrayList<>(List.of(java, "-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+        command.addAll(List.of(
+                "-Dslf4j.internal.verbosity=ERROR", "-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
+    }
+}
