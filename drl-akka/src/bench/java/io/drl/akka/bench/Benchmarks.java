@@ -50,7 +50,8 @@ public final class Benchmarks {
     }
 
     private static void compare(List<Workload> workloads) throws IOException {
-        Comparison comparison = new Comparison(Overhead.class);
+        // Workloads warm up the code that they share for each other.
+        Comparison comparison = new Comparison(Overhead.class, Math.max(5, 15 / workloads.size()));
         for (Workload workload : workloads) {
             List<Variant> variants = new ArrayList<>(List.of(Variant.PLAIN, Variant.REFOBS, Variant.WRAPPED));
             // In most others, actors hold each other's plain references, which no JVM collection frees.

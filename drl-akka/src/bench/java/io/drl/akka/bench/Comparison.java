@@ -13,15 +13,17 @@ import java.util.Map;
 /** Takes many short runs in random order, and compares lower quartiles, which a noisy machine disturbs least. */
 public final class Comparison {
     private static final int FORKS = Integer.getInteger("bench.forks", 3);
-    private static final int WARMUPS = 6;
+
     private static final int RUNS = 10;
 
     private final Class<?> benchmark;
+    private final int warmups;
     private final Map<String, Map<Variant, List<Double>>> millis = new LinkedHashMap<>();
 
     /** For a benchmark class whose JMH parameters are named "workload" and "variant". */
-    public Comparison(Class<?> benchmark) {
+    public Comparison(Class<?> benchmark, int warmups) {
         this.benchmark = benchmark;
+        this.warmups = warmups;
     }
 
     public void add(String workload, List<Variant> variants) {
@@ -35,7 +37,7 @@ public final class Comparison {
         for (int fork = 1; fork <= FORKS; fork++) {
             Map<Variant, Worker> workers = new EnumMap<>(Variant.class);
             try {
-                for (int round = -WARMUPS; round < RUNS; round++) {
+                for (int round = -warmups; round < RUNS; round++) {
                     round(workers, round >= 0);
                 }
             } finally {

@@ -3,6 +3,7 @@ package io.drl.akka.bench;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,11 +25,20 @@ public final class Jvm {
         }
     }
 
-    /** How many cores the JVM uses over the next stretch of time. */
+    /** How many cores this JVM and its children use over the next stretch of time. */
     static double cpuShare(long millis) throws InterruptedException {
-        long before = OS.getProcessCpuTime();
+        List<ProcessHandle> children = ProcessHandle.current().children().toList();
+        long before = cpuNanos(children);
         Thread.sleep(millis);
-        return (OS.getProcessCpuTime() - before) / 1e6 / millis;
+        return (cpuNanos(children) - before) / 1e6 / millis;
+    }
+
+    private static long cpuNanos(List<ProcessHandle> children) {
+        return OS.getProcessCpuTime()
+                + children.stream()
+                        .flatMap(child -> child.info().totalCpuDuration().stream())
+                        .mapToLong(Duration::toNanos)
+                        .sum();
     }
 
     /** The bytes in use after a full collection. */

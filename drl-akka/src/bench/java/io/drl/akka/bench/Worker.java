@@ -26,7 +26,7 @@ public final class Worker implements AutoCloseable {
 
     /** Starts a JVM for a benchmark class whose JMH parameters are named "workload" and "variant". */
     Worker(Class<?> benchmark, Variant variant) throws IOException {
-        process = Jvm.command("2g", Worker.class, benchmark.getName(), variant.name())
+        process = Jvm.command("1g", Worker.class, benchmark.getName(), variant.name())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         requests = new PrintStream(process.getOutputStream(), true, UTF_8);

@@ -31,7 +31,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class RemotePingPong {
     private static final String NAME = "REMOTE";
-    private static final int ROUND_TRIPS = 5_000;
+    private static final int ROUND_TRIPS = 3_000;
+    private static final int WARMUPS = 20;
 
     @Param(NAME)
     public String workload;
@@ -74,7 +75,7 @@ public class RemotePingPong {
     /** Runs the comparison if the first argument matches its name. */
     public static void main(String[] args) throws IOException {
         if (Pattern.compile(args[0], Pattern.CASE_INSENSITIVE).matcher(NAME).find()) {
-            Comparison comparison = new Comparison(RemotePingPong.class);
+            Comparison comparison = new Comparison(RemotePingPong.class, WARMUPS);
             comparison.add(NAME, List.of(Variant.PLAIN, Variant.REFOBS));
             comparison.run();
         }

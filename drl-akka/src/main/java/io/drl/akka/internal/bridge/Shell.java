@@ -187,7 +187,8 @@ public final class Shell implements Actor {
             return;
         }
         ActorRef sender = cell.sender();
-        if (!turns.beginTurn(sender)) {
+        Object turn = turns.beginTurn(sender);
+        if (turn == null) {
             cell.system().deadLetters().tell(new DeadLetter(message, sender, cell.self()), sender);
             return;
         }
@@ -205,7 +206,7 @@ public final class Shell implements Actor {
             adapter.aroundReceive(receive, message);
             failed = false;
         } finally {
-            turns.endTurn(failed);
+            turns.endTurn(turn, failed);
         }
     }
 

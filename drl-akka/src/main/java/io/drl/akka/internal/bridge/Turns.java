@@ -1,6 +1,7 @@
 package io.drl.akka.internal.bridge;
 
 import akka.actor.ActorRef;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Shell} reports about its actor. Every call comes from the thread whose turn it is. */
 public interface Turns {
@@ -8,12 +9,13 @@ public interface Turns {
      * A message is next, of any kind: also a timer's, a future's, or {@code Terminated}.
      *
      * @param sender the classic sender, which is a {@link Stamp} if we sent the message
-     * @return false to make it a dead letter, in which case no {@link #endTurn} follows
+     * @return what to pass to {@link #endTurn}, or null to make the message a dead letter, which ends no turn
      */
-    boolean beginTurn(ActorRef sender);
+    @Nullable
+    Object beginTurn(ActorRef sender);
 
     /** The message has been handled, or has made the actor fail. */
-    void endTurn(boolean failed);
+    void endTurn(Object turn, boolean failed);
 
     /** {@code PostStop} is next. */
     void beginStop();

@@ -13,6 +13,8 @@ import java.util.function.Predicate;
  * increment. {@code src-docs/protocol.md} shows why that is safe.
  */
 public final class Knowledge {
+    public static final long NOT_HELD = Long.MIN_VALUE;
+
     private final ActorName self;
     private Holdings holdings = Holdings.NONE;
     private final Listings listings = new Listings();
@@ -60,16 +62,20 @@ public final class Knowledge {
      * @return false, changing nothing, unless this actor {@link #holds} the target
      */
     public boolean send(ActorName target) {
+        return countSend(target) != NOT_HELD;
+    }
+
+    /** As {@link #send}. It gives the refob's new count, or {@link #NOT_HELD}. */
+    public long countSend(ActorName target) {
         if (target == self) {
-            undeliveredToSelf++;
-            return true;
+            return ++undeliveredToSelf;
         }
         Holding holding = holdings.get(target);
         if (holding == null || !holding.usable) {
-            return false;
+            return NOT_HELD;
         }
         holdings.countSend(holding);
-        return true;
+        return holding.sent;
     }
 
     /**

@@ -22,6 +22,9 @@ final class Agenda {
     /** How often to look at an actor that {@link LocalActor#awaitsChildren}. */
     private static final int WAITER_LEVEL = 2;
 
+    /** However few they are, a visit to busy actors wakes a thread, which costs more than the visit. */
+    private static final int LEAST_PATIENCE = 2;
+
     /** An actor spends at most about one part in this many on the traces that we ask for. */
     private static final int TRACE_SHARE = 20;
 
@@ -73,7 +76,7 @@ final class Agenda {
         if (actor.dirtiedByMessage) {
             boolean soonAfterVisit = now - actor.tick <= 2 << maxBackoff;
             level = soonAfterVisit ? actor.backoff + (actor.seemedAtRest ? 1 : -1) : 0;
-            level = Math.max(0, Math.min(level, patience()));
+            level = Math.max(0, Math.min(level, affordable()));
             actor.backoff = (byte) level;
             actor.changed(time);
         }
@@ -121,6 +124,10 @@ final class Agenda {
 
     /** The level of the delay between two visits to a busy actor. */
     private int patience() {
+        return Math.min(maxBackoff, Math.max(LEAST_PATIENCE, affordable()));
+    }
+
+    private int affordable() {
         return Math.min(maxBackoff, log2(load * BUSY_SHARE / tickNanos));
     }
 

@@ -245,7 +245,7 @@ public final class Aggregator {
         }
         long end = System.nanoTime();
         collector.counters().scanned(end - start);
-        collector.headroom().found(found);
+        collector.headroom().found(found, end);
         nextScan = end + 2 * Math.max(0, end - start - found * NANOS_PER_CONDEMNED);
     }
 

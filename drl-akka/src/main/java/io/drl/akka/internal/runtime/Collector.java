@@ -26,6 +26,7 @@ public final class Collector implements Extension {
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Obituaries obituaries = new Obituaries();
     private final Headroom headroom;
+    private final LeaseReaper leaseReaper;
     private final Aggregator aggregator;
     private final Peers peers;
 
@@ -55,10 +56,12 @@ public final class Collector implements Extension {
             new DeadLetters(counters, obituaries).listen(system);
         }
         headroom = new Headroom(settings, counters);
+        leaseReaper = new LeaseReaper(system.name());
         aggregator = new Aggregator(this);
         peers = Peers.load(this);
         peers.start();
         system.getWhenTerminated().thenRun(aggregator::shutDown);
+        system.getWhenTerminated().thenRun(leaseReaper::shutDown);
     }
 
     public static Collector of(ActorSystem<?> system) {
@@ -147,6 +150,10 @@ public final class Collector implements Extension {
 
     Headroom headroom() {
         return headroom;
+    }
+
+    LeaseReaper leaseReaper() {
+        return leaseReaper;
     }
 
     Tracer tracer() {

@@ -5,17 +5,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * Keeps garbage from being made faster than it is collected, which would end with the heap full. The aggregator is one
- * thread among a dispatcher's many, so on a saturated machine it cannot win that race unaided.
+ * Keeps cycles from being dropped faster than they are collected, which would end with the heap full. The aggregator is
+ * one thread among a dispatcher's many, so on a saturated machine it cannot win that race unaided.
  *
- * <p>Each time that the aggregator has caught up, it allows a number of further actors. Beyond them, a spawn waits a
- * little for it to catch up again.
+ * <p>Each time that the aggregator has caught up, it allows a number of further actors. Beyond them a spawn waits a
+ * little, but only while scans are finding much garbage. Otherwise the program is growing, or the collector's work is
+ * queued behind the very thread that would wait.
  */
 final class Headroom {
     /** Roughly what an actor with a small state takes. */
     private static final long BYTES_PER_ACTOR = 2048;
 
-    /** A few times this part of the heap can be garbage at once. The JVM copies that much at every collection. */
+    /** About twice this part of the heap can be garbage at once, and the JVM copies that at every collection. */
     private static final int HEAP_SHARE = 32;
 
     /** A cycle needs its Infos sent, its snapshots scanned, and its members stopped. */
@@ -27,21 +28,22 @@ final class Headroom {
     private static final long MOST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
     private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
 
-    /** Visits or stops that are this late wait for a blocked dispatcher, which no pause of ours would help. */
-    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(1);
+    /** Scans find much garbage if they find a headroom's worth within this time. */
+    private static final long CHURN_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final Counters counters;
     private final long actors;
     private volatile long limit;
+    private volatile long churnEnds = System.nanoTime();
     private volatile boolean exceeded;
 
     // These belong to the aggregator's thread.
     private long visitsDue;
     private long stopsDue;
     private int rounds;
-    private long found;
-    private long progress;
-    private long lastProgress = System.nanoTime();
+    private long foundInRounds;
+    private long foundLately;
+    private long latelySince = System.nanoTime();
 
     Headroom(Settings settings, Counters counters) {
         this.counters = counters;
@@ -58,25 +60,34 @@ final class Headroom {
         }
     }
 
-    /** Notes garbage that a scan has found. */
-    void found(long condemned) {
-        found += condemned;
+    private void waitIfExceeded() {
+        long start = System.nanoTime();
+        if (start - churnEnds < 0 && counters.alive() > limit) {
+            exceeded = true;
+            counters.spawnStalls.increment();
+            do {
+                LockSupport.parkNanos(this, POLL_NANOS);
+            } while (counters.alive() > limit && System.nanoTime() - start < MOST_WAIT_NANOS);
+        } else if (exceeded) {
+            exceeded = false;
+        }
     }
 
     boolean isExceeded() {
         return exceeded;
     }
 
-    private void waitIfExceeded() {
-        if (counters.alive() > limit) {
-            exceeded = true;
-            counters.spawnStalls.increment();
-            long start = System.nanoTime();
-            do {
-                LockSupport.parkNanos(this, POLL_NANOS);
-            } while (counters.alive() > limit && System.nanoTime() - start < MOST_WAIT_NANOS);
-        } else if (exceeded) {
-            exceeded = false;
+    /** Notes the garbage that a scan has found. */
+    void found(long condemned, long now) {
+        foundInRounds += condemned;
+        foundLately += condemned;
+        boolean much = foundLately >= actors;
+        if (much) {
+            churnEnds = now + CHURN_NANOS;
+        }
+        if (much || now - latelySince > CHURN_NANOS) {
+            foundLately = 0;
+            latelySince = now;
         }
     }
 
@@ -86,24 +97,19 @@ final class Headroom {
      * @param idle whether no actor is dirty, so that no further round may come
      */
     void aggregatorDone(Visits visits, boolean idle) {
-        long now = System.nanoTime();
-        long visited = visits.finished();
         long buried = counters.buried.sum();
-        boolean caughtUp = visited >= visitsDue && buried >= stopsDue;
-        if (caughtUp || visited + buried != progress) {
-            progress = visited + buried;
-            lastProgress = now;
+        if (visits.finished() < visitsDue || buried < stopsDue) {
+            return;
         }
-        if (caughtUp || now - lastProgress > STUCK_NANOS) {
-            visitsDue = visits.begun();
-            stopsDue = counters.condemned();
-            if (++rounds >= ROUNDS || idle) {
-                rounds = 0; // Garbage must not pass for the program's growth, or the limit would creep up with it.
-                long garbage = Math.max(0, stopsDue - buried) + Math.min(found, 2 * actors);
-                limit = Math.max(0, counters.alive() - garbage) + actors;
-                found = 0;
-                exceeded = false;
-            }
+        visitsDue = visits.begun();
+        stopsDue = counters.condemned();
+        if (++rounds >= ROUNDS || idle) {
+            // Garbage must not pass for the program's growth, or the limit would creep up with it.
+            long garbage = Math.max(0, stopsDue - buried) + Math.min(foundInRounds, 2 * actors);
+            limit = Math.max(0, counters.alive() - garbage) + actors;
+            exceeded = false;
+            rounds = 0;
+            foundInRounds = 0;
         }
     }
 }

@@ -3,7 +3,6 @@ package io.drl.akka.internal.runtime;
 import akka.actor.ActorRef;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.LeasedRef;
-import java.lang.ref.Cleaner;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -18,9 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Akka has one real reference per local actor, and we one Target.
 final class Leases {
-    private static final Cleaner CLEANER = Cleaner.create();
+
+    private static final WeakReference<@Nullable LeasedRef> NOT_OUT = new WeakReference<>(null);
 
     private final LocalActor<?> actor;
+
+    /** Lets a {@code getSelf()} for each message go without the lock. */
+    private volatile @Nullable Lease newest;
 
     // Guarded by this.
     private final List<Lease> leases = new ArrayList<>(1);
@@ -35,7 +38,14 @@ final class Leases {
      *
      * @param origin says where the reference got out; it is asked only if a new lease is needed
      */
-    synchronized <U> akka.actor.typed.@Nullable ActorRef<U> lease(ActorRef real, Supplier<String> origin) {
+    <U> akka.actor.typed.@Nullable ActorRef<U> lease(ActorRef real, Supplier<String> origin) {
+        Lease last = newest;
+        LeasedRef out = last != null && last.real == real ? last.handedOut.get() : null;
+        return out != null ? out.typed() : findOrCreate(real, origin);
+    }
+
+    private synchronized <U> akka.actor.typed.@Nullable ActorRef<U> findOrCreate(
+            ActorRef real, Supplier<String> origin) {
         LeasedRef ref = current(real);
         if (ref == null) {
             if (!actor.isRoot() && !actor.pin()) {
@@ -65,11 +75,11 @@ final class Leases {
         Lease lease = new Lease(real, origin);
         LeasedRef ref = new LeasedRef(real, actor.ref(), lease);
         lease.handedOut = new WeakReference<>(ref);
-        lease.phantom = new PhantomReference<>(ref, null);
+        lease.phantom = actor.collector().leaseReaper().watch(ref, lease);
         boolean wasExposed = isExposed();
         leases.add(lease);
         count(wasExposed);
-        CLEANER.register(ref, lease);
+        newest = lease;
         return ref;
     }
 
@@ -102,7 +112,7 @@ final class Leases {
         return causes;
     }
 
-    /** Ends the leases that the JVM has found unreachable, without waiting for the cleaner's thread. */
+    /** Ends the leases that the JVM has found unreachable, without waiting for the {@link LeaseReaper}. */
     synchronized void endUnreachable() {
         for (Lease lease : List.copyOf(leases)) {
             if (lease.phantom != null && lease.phantom.refersTo(null)) {
@@ -135,7 +145,7 @@ final class Leases {
     private final class Lease implements LeasedRef.Lessor, Runnable {
         private final ActorRef real;
         private final String origin;
-        private WeakReference<@Nullable LeasedRef> handedOut = new WeakReference<>(null);
+        private WeakReference<@Nullable LeasedRef> handedOut = NOT_OUT;
 
         /** Unlike the weak reference, this is not cleared while a finalizer could still send. */
         private @Nullable PhantomReference<LeasedRef> phantom;

@@ -20,7 +20,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
     @Override
     public Behavior<T> receive(TypedActorContext<T> akkaContext, T message) {
         Resident resident = context.running(this);
-        boolean entered = resident.enterIfOutside();
+        boolean entered = resident.enterForMessage();
         try {
             return interpretMessage(context, message);
         } finally {
@@ -77,7 +77,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
         @Override
         public Behavior<T> aroundReceive(TypedActorContext<T> akkaContext, T message, ReceiveTarget<T> target) {
-            boolean entered = context.resident().enterIfOutside();
+            boolean entered = context.resident().enterForMessage();
             try {
                 return interpretMessage(context, message, target);
             } finally {

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 @Untraced
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
 public final class Resident extends Reporter implements Turns {
+    /** Keeping an envelope costs more than making one, so an actor with many recipients seldom does. */
+    private static final int KEEP_ENVELOPE_EVERY = 64;
+
     private final LocalActor<?> actor;
     private final Knowledge knowledge;
 
@@ -32,6 +35,17 @@ public final class Resident extends Reporter implements Turns {
 
     private @Nullable Shell shell;
     private @Nullable ManagedContext<?> context;
+    private boolean shellSeesTurns;
+
+    /** That of the thread that last ran the actor, which is found sooner here than through the thread. */
+    private @Nullable Turn lastTurn;
+
+    /** A class of which this actor often sends messages, and which can hold no refob. */
+    @Nullable
+    Class<?> refobless;
+
+    /** Serves every message without a refob to its recipient, so that a long queue of them takes no more heap. */
+    private @Nullable Envelope emptyEnvelope;
 
     // Made when first needed, as most actors need none.
     private @Nullable Waits waits;
@@ -47,6 +61,7 @@ public final class Resident extends Reporter implements Turns {
     /** Takes over the running actor, or the new instance that a classic supervisor has made of it. */
     <T> void install(TypedActorContext<T> akkaContext) {
         boolean first = shell == null;
+        shellSeesTurns = false;
         shell = Shell.install(akkaContext, this);
         context = new ManagedContext<>(akkaContext, this);
         if (first) {
@@ -75,9 +90,9 @@ public final class Resident extends Reporter implements Turns {
 
     /** Rule Receive. */
     @Override
-    public boolean beginTurn(ActorRef sender) {
+    public @Nullable Object beginTurn(ActorRef sender) {
         if (!actor.awaken()) {
-            return false;
+            return null;
         }
         if (!actor.stirred) {
             actor.stirred = true;
@@ -93,14 +108,16 @@ public final class Resident extends Reporter implements Turns {
         } else if (watches != null) {
             watches.endIfOver(sender);
         }
-        enter();
-        return true;
+        if (!shellSeesTurns) {
+            shellSeesTurns = true;
+        }
+        return enter();
     }
 
     /** Rule Idle. */
     @Override
-    public void endTurn(boolean failed) {
-        leave();
+    public void endTurn(Object turn, boolean failed) {
+        ((Turn) turn).leave();
         if (failed) {
             return;
         }
@@ -161,10 +178,21 @@ public final class Resident extends Reporter implements Turns {
         return true;
     }
 
+    /** The same for a message, which the shell always sees once it has seen one. */
+    boolean enterForMessage() {
+        return !shellSeesTurns && enterIfOutside();
+    }
+
     // A turn writes to no field that it need not: an actor that changes cores pays for each cache line that it wrote.
-    private void enter() {
-        Turn.current().enter(this);
+    private Turn enter() {
+        Turn turn = lastTurn;
+        if (turn == null || !turn.isCurrent()) {
+            turn = Turn.current();
+            lastTurn = turn;
+        }
+        turn.enter(this);
         stateChanged();
+        return turn;
     }
 
     void leave() {
@@ -222,6 +250,19 @@ public final class Resident extends Reporter implements Turns {
                 .toList();
         open(envelope);
         unwanted.forEach(target -> knowledge.sendRelease(target, Target.OUTBOX));
+    }
+
+    /** An envelope with no refob, for a message that is this many along its refob. */
+    Envelope emptyEnvelope(Target<?> recipient, Class<?> type, long sent) {
+        Envelope envelope = emptyEnvelope;
+        if (envelope == null || envelope.recipient() != recipient) {
+            envelope = Envelope.counted(recipient, actor, null);
+            if (sent % KEEP_ENVELOPE_EVERY == 0) {
+                emptyEnvelope = envelope;
+                refobless = type;
+            }
+        }
+        return envelope;
     }
 
     /** Holds an actor whatever the state holds, even with no refob to it. False if it is condemned. */

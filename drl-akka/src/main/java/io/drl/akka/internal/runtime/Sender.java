@@ -36,9 +36,13 @@ final class Sender {
             return null;
         }
         Knowledge knowledge = sender.knowledge();
-        Object content = sender.collector().tracer().peek(message);
+        Class<?> type = message.getClass();
+        Object content = type == sender.refobless
+                ? Tracer.NOTHING
+                : sender.collector().tracer().peek(message);
         if (content == Tracer.NOTHING) {
-            return knowledge.send(target) ? Envelope.counted(target, sender.actor(), null) : null;
+            long sent = knowledge.countSend(target);
+            return sent == Knowledge.NOT_HELD ? null : sender.emptyEnvelope(target, type, sent);
         }
         if (content instanceof Target<?> only && knowledge.holds(only) && knowledge.send(target)) {
             knowledge.create(target.ownerOfPassed(), only);

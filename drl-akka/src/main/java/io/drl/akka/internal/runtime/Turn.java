@@ -3,9 +3,7 @@ package io.drl.akka.internal.runtime;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +18,11 @@ final class Turn implements Consumer<Object> {
     Resident actor;
 
     /** Those that had the turn before: some dispatchers nest actors. */
-    private final Deque<Resident> interrupted = new ArrayDeque<>(0);
+    private @Nullable Interrupted interrupted;
 
+    private record Interrupted(Resident actor, @Nullable Interrupted earlier) {}
+
+    private final Thread thread = Thread.currentThread();
     private @Nullable Tracer tracer;
     private @Nullable Walk walk;
     private ArrayList<Target<?>> found = new ArrayList<>();
@@ -33,15 +34,25 @@ final class Turn implements Consumer<Object> {
         return CURRENT.get();
     }
 
+    boolean isCurrent() {
+        return thread == Thread.currentThread();
+    }
+
     void enter(Resident resident) {
         if (actor != null) {
-            interrupted.push(actor);
+            interrupted = new Interrupted(actor, interrupted);
         }
         actor = resident;
     }
 
     void leave() {
-        actor = interrupted.poll();
+        Interrupted last = interrupted;
+        if (last == null) {
+            actor = null;
+        } else {
+            actor = last.actor();
+            interrupted = last.earlier();
+        }
     }
 
     /** The targets of the tracked refobs in an object. The list is good until the next call or {@link #clear}. */
