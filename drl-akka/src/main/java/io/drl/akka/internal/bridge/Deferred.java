@@ -19,7 +19,7 @@ public abstract class Deferred<T> extends BehaviorImpl.DeferredBehavior<T> {
 
     /** Throws the exception as it is, as Scala does, so that supervision sees the user's own class. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-    public static <E extends Exception> E unchecked(Exception e) throws E {
+    public static <E extends Throwable> E unchecked(Throwable e) throws E {
         throw (E) e;
     }
 }

@@ -1,17 +1,27 @@
 package io.drl.akka.internal.bridge;
 
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
 
-/** Reaches the few private fields of Akka that have no accessor. */
+/** Reaches the few private members of Akka that we need. */
 final class Fields {
     private Fields() {}
 
     static VarHandle handle(Class<?> owner, String name, Class<?> type) {
         try {
             return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findVarHandle(owner, name, type);
+        } catch (ReflectiveOperationException e) {
+            throw unsupported(e);
+        }
+    }
+
+    static MethodHandle method(Class<?> owner, String name, MethodType type) {
+        try {
+            return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findVirtual(owner, name, type);
         } catch (ReflectiveOperationException e) {
             throw unsupported(e);
         }

@@ -41,6 +41,9 @@ public abstract class Interpreter<T> extends ExtensibleBehavior<T> {
         return nested;
     }
 
+    /** Handles a message in a turn that the {@link Shell} has begun. */
+    protected abstract Behavior<T> receive(T message);
+
     protected final Behavior<T> interpretMessage(TypedActorContext<T> context, T message) {
         try {
             return become(Behavior.interpretMessage(nested, context, message));

@@ -12,6 +12,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.AdaptMessage;
 import akka.actor.typed.internal.TimerSchedulerImpl;
+import akka.actor.typed.internal.adapter.ActorAdapter;
 import akka.actor.typed.internal.adapter.ActorContextAdapter;
 import akka.dispatch.Dispatcher;
 import akka.dispatch.Mailbox;
@@ -40,8 +41,11 @@ public final class Shell implements Actor {
 
     private final ActorContextAdapter<?> context;
     private final ActorCell cell;
-    private final Actor adapter;
+    private final ActorAdapter<?> adapter;
     private final Turns turns;
+
+    /** The class of the last message for which {@link Shortcut#isOrdinary} held. */
+    private @Nullable Class<?> ordinary;
 
     private enum Wake implements NotInfluenceReceiveTimeout, DeadLetterSuppression {
         INSTANCE
@@ -50,7 +54,7 @@ public final class Shell implements Actor {
     private Shell(ActorContextAdapter<?> context, Turns turns) {
         this.context = context;
         this.cell = (ActorCell) context.classicContext();
-        this.adapter = cell.actor();
+        this.adapter = (ActorAdapter<?>) cell.actor();
         this.turns = turns;
     }
 
@@ -195,19 +199,37 @@ public final class Shell implements Actor {
         if (sender instanceof Stamp) {
             // Nobody may see the stamp, or a classic forward would have it counted twice.
             cell.currentMessage_$eq(null);
-        } else if (message instanceof TimerSchedulerImpl.TimerMsg) {
-            Loggers.nameForAdapter(context);
-        }
-        if (message instanceof AdaptMessage<?, ?> result && !Loggers.isNamed(context)) {
-            message = new AdaptMessage<>(result, own -> Loggers.adapted(context, own.adapt()));
         }
         boolean failed = true;
         try {
-            adapter.aroundReceive(receive, message);
+            if (isOrdinary(message) && adapter.currentBehavior() instanceof Interpreter<?> outermost) {
+                Shortcut.deliver(adapter, context, outermost, message);
+            } else {
+                passOn(receive, message);
+            }
             failed = false;
         } finally {
             turns.endTurn(turn, failed);
         }
+    }
+
+    private boolean isOrdinary(Object message) {
+        if (message.getClass() != ordinary) {
+            if (!Shortcut.isOrdinary(message)) {
+                return false;
+            }
+            ordinary = message.getClass();
+        }
+        return true;
+    }
+
+    private void passOn(PartialFunction<Object, BoxedUnit> receive, Object message) {
+        if (message.getClass() != ordinary && message instanceof TimerSchedulerImpl.TimerMsg) {
+            Loggers.nameForAdapter(context);
+        } else if (message instanceof AdaptMessage<?, ?> result && !Loggers.isNamed(context)) {
+            message = new AdaptMessage<>(result, own -> Loggers.adapted(context, own.adapt()));
+        }
+        adapter.aroundReceive(receive, message);
     }
 
     @Override

@@ -25,6 +25,9 @@ final class Agenda {
     /** However few they are, a visit to busy actors wakes a thread, which costs more than the visit. */
     private static final int LEAST_PATIENCE = 2;
 
+    /** How many visits in a tick may skip their delay, which is enough for one small cycle. */
+    private static final int PROMPTS = 8;
+
     /** An actor spends at most about one part in this many on the traces that we ask for. */
     private static final int TRACE_SHARE = 20;
 
@@ -37,10 +40,16 @@ final class Agenda {
     private static final long NANOS_PER_VISIT = 16_384;
 
     private final List<Deque<LocalActor<?>>> levels = new ArrayList<>();
+
+    /** Due at once: a control has changed them, so there is no rest to wait for. */
+    private List<LocalActor<?>> prompt = new ArrayList<>();
+
     private final long origin = System.nanoTime();
     private final long tickNanos;
     private final int maxBackoff;
     private int size;
+    private int promptTick;
+    private int promptsLeft;
 
     /** What it would cost to visit every actor here, in nanoseconds. */
     private long load;
@@ -85,7 +94,24 @@ final class Agenda {
         actor.since = (short) now;
         load += 1L << actor.weight;
         size++;
-        schedule(actor, now, Math.max(level, log2(traceNanos * TRACE_SHARE / tickNanos)));
+        if (!actor.dirtiedByMessage && traceNanos < NANOS_PER_VISIT && claimPrompt(now)) {
+            actor.stirred = false;
+            prompt.add(actor);
+        } else {
+            schedule(actor, now, Math.max(level, log2(traceNanos * TRACE_SHARE / tickNanos)));
+        }
+    }
+
+    private boolean claimPrompt(int now) {
+        if (promptTick != now) {
+            promptTick = now;
+            promptsLeft = PROMPTS;
+        }
+        if (promptsLeft == 0 || affordable() > 0) {
+            return false;
+        }
+        promptsLeft--;
+        return true;
     }
 
     private void schedule(LocalActor<?> actor, int now, int wanted) {
@@ -97,7 +123,8 @@ final class Agenda {
 
     /** Takes the actors that are due, or all of them. */
     void take(int now, boolean all, Consumer<LocalActor<?>> action) {
-        List<LocalActor<?>> due = new ArrayList<>();
+        List<LocalActor<?>> due = prompt;
+        prompt = new ArrayList<>();
         for (Deque<LocalActor<?>> level : levels) {
             while (!level.isEmpty() && (all || now - level.element().tick >= 0)) {
                 due.add(level.remove());
@@ -106,10 +133,10 @@ final class Agenda {
         int patience = patience();
         int lookLevel = log2(size / CHEAP_LOOKS);
         for (LocalActor<?> actor : due) {
-            boolean busy = (actor.stirred || (actor.awaitsChildren && !actor.hasNotices())) && !actor.isStopped();
+            boolean busy = isBusy(actor);
             int ticksLeft = (1 << patience) - ((now - actor.since) & 0xFFFF);
             if (busy && !all && ticksLeft > 0) {
-                int level = actor.stirred ? Math.max(actor.backoff, lookLevel) : Math.max(WAITER_LEVEL, lookLevel);
+                int level = Math.max(lookLevel, actor.awaitsChildren && !actor.stirred ? WAITER_LEVEL : actor.backoff);
                 schedule(actor, now, Math.min(level, log2(ticksLeft)));
             } else {
                 load -= 1L << actor.weight;
@@ -120,6 +147,14 @@ final class Agenda {
                 action.accept(actor);
             }
         }
+    }
+
+    private static boolean isBusy(LocalActor<?> actor) {
+        Resident resident = actor.resident();
+        return resident != null
+                && (actor.stirred
+                        || (actor.awaitsChildren && !actor.hasNotices())
+                        || resident.shell().isScheduled());
     }
 
     /** The level of the delay between two visits to a busy actor. */
@@ -134,6 +169,7 @@ final class Agenda {
     List<LocalActor<?>> actors() {
         List<LocalActor<?>> actors = new ArrayList<>(size);
         levels.forEach(actors::addAll);
+        actors.addAll(prompt);
         return actors;
     }
 

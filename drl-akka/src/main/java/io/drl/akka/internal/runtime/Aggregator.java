@@ -34,7 +34,7 @@ public final class Aggregator {
 
     // These belong to the thread.
     private final Agenda agenda;
-    private final Visits visits = new Visits();
+    private final Visits visits = new Visits(this::hurry);
     private Shard shard = newShard();
     private long nextScan = System.nanoTime();
     private long found;

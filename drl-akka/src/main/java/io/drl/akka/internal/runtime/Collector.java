@@ -62,6 +62,7 @@ public final class Collector implements Extension {
         peers.start();
         system.getWhenTerminated().thenRun(aggregator::shutDown);
         system.getWhenTerminated().thenRun(leaseReaper::shutDown);
+        system.getWhenTerminated().thenRun(Turn::forgetThreads);
     }
 
     public static Collector of(ActorSystem<?> system) {

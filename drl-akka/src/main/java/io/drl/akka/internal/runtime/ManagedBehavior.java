@@ -20,7 +20,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
     @Override
     public Behavior<T> receive(TypedActorContext<T> akkaContext, T message) {
         Resident resident = context.running(this);
-        boolean entered = resident.enterForMessage();
+        boolean entered = resident.enterIfOutside();
         try {
             return interpretMessage(context, message);
         } finally {
@@ -28,6 +28,12 @@ final class ManagedBehavior<T> extends Interpreter<T> {
                 resident.leave();
             }
         }
+    }
+
+    @Override
+    protected Behavior<T> receive(T message) {
+        context.running(this);
+        return interpretMessage(context, message);
     }
 
     @Override
@@ -77,7 +83,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
         @Override
         public Behavior<T> aroundReceive(TypedActorContext<T> akkaContext, T message, ReceiveTarget<T> target) {
-            boolean entered = context.resident().enterForMessage();
+            boolean entered = context.resident().enterIfOutside();
             try {
                 return interpretMessage(context, message, target);
             } finally {

@@ -35,14 +35,6 @@ public final class Resident extends Reporter implements Turns {
 
     private @Nullable Shell shell;
     private @Nullable ManagedContext<?> context;
-    private boolean shellSeesTurns;
-
-    /** That of the thread that last ran the actor, which is found sooner here than through the thread. */
-    private @Nullable Turn lastTurn;
-
-    /** A class of which this actor often sends messages, and which can hold no refob. */
-    @Nullable
-    Class<?> refobless;
 
     /** Serves every message without a refob to its recipient, so that a long queue of them takes no more heap. */
     private @Nullable Envelope emptyEnvelope;
@@ -61,7 +53,7 @@ public final class Resident extends Reporter implements Turns {
     /** Takes over the running actor, or the new instance that a classic supervisor has made of it. */
     <T> void install(TypedActorContext<T> akkaContext) {
         boolean first = shell == null;
-        shellSeesTurns = false;
+
         shell = Shell.install(akkaContext, this);
         context = new ManagedContext<>(akkaContext, this);
         if (first) {
@@ -108,9 +100,7 @@ public final class Resident extends Reporter implements Turns {
         } else if (watches != null) {
             watches.endIfOver(sender);
         }
-        if (!shellSeesTurns) {
-            shellSeesTurns = true;
-        }
+
         return enter();
     }
 
@@ -178,18 +168,9 @@ public final class Resident extends Reporter implements Turns {
         return true;
     }
 
-    /** The same for a message, which the shell always sees once it has seen one. */
-    boolean enterForMessage() {
-        return !shellSeesTurns && enterIfOutside();
-    }
-
     // A turn writes to no field that it need not: an actor that changes cores pays for each cache line that it wrote.
     private Turn enter() {
-        Turn turn = lastTurn;
-        if (turn == null || !turn.isCurrent()) {
-            turn = Turn.current();
-            lastTurn = turn;
-        }
+        Turn turn = Turn.current();
         turn.enter(this);
         stateChanged();
         return turn;
@@ -253,13 +234,12 @@ public final class Resident extends Reporter implements Turns {
     }
 
     /** An envelope with no refob, for a message that is this many along its refob. */
-    Envelope emptyEnvelope(Target<?> recipient, Class<?> type, long sent) {
+    Envelope emptyEnvelope(Target<?> recipient, long sent) {
         Envelope envelope = emptyEnvelope;
         if (envelope == null || envelope.recipient() != recipient) {
             envelope = Envelope.counted(recipient, actor, null);
             if (sent % KEEP_ENVELOPE_EVERY == 0) {
                 emptyEnvelope = envelope;
-                refobless = type;
             }
         }
         return envelope;

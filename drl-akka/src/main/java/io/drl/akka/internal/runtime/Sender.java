@@ -36,13 +36,10 @@ final class Sender {
             return null;
         }
         Knowledge knowledge = sender.knowledge();
-        Class<?> type = message.getClass();
-        Object content = type == sender.refobless
-                ? Tracer.NOTHING
-                : sender.collector().tracer().peek(message);
+        Object content = sender.collector().tracer().peek(message);
         if (content == Tracer.NOTHING) {
             long sent = knowledge.countSend(target);
-            return sent == Knowledge.NOT_HELD ? null : sender.emptyEnvelope(target, type, sent);
+            return sent == Knowledge.NOT_HELD ? null : sender.emptyEnvelope(target, sent);
         }
         if (content instanceof Target<?> only && knowledge.holds(only) && knowledge.send(target)) {
             knowledge.create(target.ownerOfPassed(), only);

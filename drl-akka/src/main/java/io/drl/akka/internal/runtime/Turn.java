@@ -4,6 +4,7 @@ import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Turn implements Consumer<Object> {
     private static final ThreadLocal<Turn> CURRENT = ThreadLocal.withInitial(Turn::new);
     private static final int SCRATCH_LIMIT = 1024;
+
+    /** A cache in front of {@link #CURRENT}, by thread id. A slot that another thread has taken is only a miss. */
+    private static final @Nullable Turn[] RECENT = new Turn[1024];
 
     /** The managed actor whose code this thread is running. */
     @Nullable
@@ -28,14 +32,26 @@ final class Turn implements Consumer<Object> {
     private ArrayList<Target<?>> found = new ArrayList<>();
     private @Nullable BlindSpot blindSpot;
 
+    /** The JVM moves the turns of all threads side by side, and each message writes to one. */
+    @SuppressWarnings({"unused", "MultiVariableDeclaration"})
+    private long pad0, pad1, pad2, pad3, pad4, pad5, pad6, pad7, pad8, pad9, padA, padB, padC, padD, padE, padF;
+
     private Turn() {}
 
     static Turn current() {
-        return CURRENT.get();
+        Thread thread = Thread.currentThread();
+        int slot = (int) thread.getId() & (RECENT.length - 1);
+        Turn turn = RECENT[slot];
+        if (turn == null || turn.thread != thread) {
+            turn = CURRENT.get();
+            RECENT[slot] = turn;
+        }
+        return turn;
     }
 
-    boolean isCurrent() {
-        return thread == Thread.currentThread();
+    /** Lets go of the threads of an actor system that has ended. */
+    static void forgetThreads() {
+        Arrays.fill(RECENT, null);
     }
 
     void enter(Resident resident) {

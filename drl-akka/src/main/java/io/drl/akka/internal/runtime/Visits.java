@@ -18,9 +18,15 @@ final class Visits {
     private final AtomicLong begun = new AtomicLong();
     private final AtomicLong finished = new AtomicLong();
 
+    private final Runnable allFinished;
+
     // These belong to the aggregator's thread.
     private List<Resident> batch = new ArrayList<>();
     private @Nullable Executor dispatcher;
+
+    Visits(Runnable allFinished) {
+        this.allFinished = allFinished;
+    }
 
     void add(LocalActor<?> actor) {
         Resident resident = actor.resident();
@@ -53,7 +59,9 @@ final class Visits {
         try {
             executor.execute(() -> {
                 residents.forEach(Visits::visit);
-                finished.incrementAndGet();
+                if (finished.incrementAndGet() == begun.get()) {
+                    allFinished.run();
+                }
             });
         } catch (RejectedExecutionException e) {
             residents.forEach(resident -> resident.actor().dirtied(true));

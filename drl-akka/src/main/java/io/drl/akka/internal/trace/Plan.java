@@ -1,5 +1,8 @@
 package io.drl.akka.internal.trace;
 
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +36,23 @@ final class Plan {
     /** Whether the class inherits from an untraced type, and so is probably infrastructure. */
     final boolean presumedUntraced;
 
+    /** Made when first asked for, as only messages need it. A race makes it twice. */
+    private @Nullable MethodHandle onlyField;
+
     Plan(List<Slot> slots, @Nullable Reader reader, int reach, boolean presumedUntraced) {
         this.slots = slots.toArray(new Slot[0]);
         this.reader = reader;
         this.reach = reach;
         this.presumedUntraced = presumedUntraced;
+    }
+
+    /** Reads, from Object to Object, the one field that a walk would follow. Null unless that is all it would do. */
+    @Nullable
+    MethodHandle onlyField() throws IllegalAccessException {
+        if (onlyField == null && slots.length == 1 && reader == null && !presumedUntraced) {
+            onlyField =
+                    MethodHandles.lookup().unreflectGetter(slots[0].field()).asType(MethodType.genericMethodType(1));
+        }
+        return onlyField;
     }
 }

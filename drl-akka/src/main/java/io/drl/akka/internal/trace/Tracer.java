@@ -1,6 +1,7 @@
 package io.drl.akka.internal.trace;
 
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ public final class Tracer {
     /** See {@link #peek}. */
     public static final Object NOTHING = new Object();
 
-    private final ClassValue<Plan> plans;
+    private final Plans plans;
     private final long budget;
 
     /**
@@ -22,19 +23,13 @@ public final class Tracer {
      */
     public Tracer(
             List<Class<?>> sought, Class<? extends Annotation> untraced, List<String> untracedTypes, long budget) {
-        Planner planner = new Planner(new Scope(sought, untraced, untracedTypes));
-        this.plans = new ClassValue<>() {
-            @Override
-            protected Plan computeValue(Class<?> type) {
-                return planner.plan(type);
-            }
-        };
+        this.plans = new Plans(new Planner(new Scope(sought, untraced, untracedTypes)));
         this.budget = budget;
     }
 
     /** Returns a walk for use by one thread at a time. It is small until it is used. */
     public Walk newWalk() {
-        return new Walk(new RecentPlans(plans), budget);
+        return new Walk(plans, budget);
     }
 
     /**
@@ -49,9 +44,9 @@ public final class Tracer {
             if (plan == Plan.SKIP) {
                 return NOTHING;
             }
-            boolean oneField = plan.slots.length == 1 && plan.reader == null && !plan.presumedUntraced;
-            return oneField ? plan.slots[0].field().get(object) : null;
-        } catch (IllegalAccessException | RuntimeException | LinkageError e) {
+            MethodHandle getter = plan.onlyField();
+            return getter == null ? null : (Object) getter.invokeExact(object);
+        } catch (Throwable e) {
             return null;
         }
     }

@@ -20,7 +20,7 @@ public final class Walk {
     @SuppressWarnings("StaticAssignmentOfThrowable")
     private static final OverLimit OVER_LIMIT = new OverLimit();
 
-    private final RecentPlans plans;
+    private final Plans plans;
     private final long budget;
     private final Pending pending = new Pending();
     private final Contents contents = new Contents();
@@ -41,7 +41,7 @@ public final class Walk {
     /** True from entering an object that is presumed untraced until it shows a refob. Till then nothing counts. */
     private boolean onTrial;
 
-    Walk(RecentPlans plans, long budget) {
+    Walk(Plans plans, long budget) {
         this.plans = plans;
         this.budget = budget;
     }
