@@ -304,7 +304,7 @@
       <properties>
         <skipTests>true</skipTests>
         <bench.only>.</bench.only>
-        <bench.forks>3</bench.forks>
+        <bench.forks>5</bench.forks>
       </properties>
       <build>
         <defaultGoal>test</defaultGoal>

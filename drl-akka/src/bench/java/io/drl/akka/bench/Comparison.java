@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** Takes many short runs in random order, and compares lower quartiles, which a noisy machine disturbs least. */
 public final class Comparison {
-    private static final int FORKS = Integer.getInteger("bench.forks", 3);
+    private static final int FORKS = Integer.getInteger("bench.forks", 5);
 
     private static final int RUNS = 10;
 
