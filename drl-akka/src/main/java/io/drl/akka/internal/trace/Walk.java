@@ -166,7 +166,8 @@ public final class Walk {
                     return;
                 }
                 noted = true;
-                if (depth < RECURSION && !next.presumedUntraced) {
+                // A trial sees all of an object's fields first, lest a large one use up its visits.
+                if (depth < RECURSION && !onTrial && !next.presumedUntraced) {
                     read(value, next, label, slot.reach(), depth + 1);
                 } else {
                     postpone(value, next, label, slot.reach());
