@@ -6,6 +6,8 @@ import io.drl.akka.internal.trace.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -44,9 +46,17 @@ final class Turn implements Consumer<Object> {
         Turn turn = RECENT[slot];
         if (turn == null || turn.thread != thread) {
             turn = CURRENT.get();
-            RECENT[slot] = turn;
+            if (!losesItsLocals(thread)) {
+                RECENT[slot] = turn;
+            }
         }
         return turn;
+    }
+
+    // The common pool erases them between tasks. A cached turn would outlive that, and a miss in its middle lose it.
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean losesItsLocals(Thread thread) {
+        return thread instanceof ForkJoinWorkerThread worker && worker.getPool() == ForkJoinPool.commonPool();
     }
 
     /** Lets go of the threads of an actor system that has ended. */
