@@ -18,6 +18,7 @@ import akka.dispatch.Dispatcher;
 import akka.dispatch.Mailbox;
 import java.lang.invoke.VarHandle;
 import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -87,7 +88,11 @@ public final class Shell implements Actor {
     public void giveBack() {
         Mailbox mailbox = cell.mailbox();
         mailbox.setAsIdle();
-        cell.dispatcher().registerForExecution(mailbox, false, false);
+        try {
+            cell.dispatcher().registerForExecution(mailbox, false, false);
+        } catch (RejectedExecutionException e) {
+            // Akka has logged it and tries again with the next message. The borrower may have other turns to give back.
+        }
     }
 
     /** False under a dispatcher that ignores that flag, such as the test kit's; {@link #wake} is the way there. */

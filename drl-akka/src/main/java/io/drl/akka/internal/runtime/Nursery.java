@@ -7,6 +7,7 @@ import io.drl.akka.internal.runtime.Counters.Garbage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt to collect a small cycle of young actors on the spot, such as a request's actor and the helpers that it
@@ -24,16 +25,18 @@ final class Nursery implements Predicate<ActorName> {
         members.add(first);
     }
 
-    /** Stops a dirty actor, whose turn the caller has, with all its owners if they are garbage. */
-    static void collect(Resident first) {
+    /**
+     * Stops a dirty actor, whose turn the caller has, with all its owners if they are garbage.
+     *
+     * @return a member of that garbage which must be traced before any of it goes, if there is one
+     */
+    static @Nullable Resident collect(Resident first) {
         if (!first.knowledge().allOwners(Nursery::looksIdle)) {
-            return;
+            return null;
         }
         Nursery attempt = new Nursery(first);
         try {
-            if (attempt.gather()) {
-                attempt.condemn();
-            }
+            return attempt.gather() && attempt.isFinalized() ? attempt.condemn() : null;
         } finally {
             for (int i = 1; i < attempt.members.size(); i++) {
                 attempt.members.get(i).shell().giveBack();
@@ -79,13 +82,25 @@ final class Nursery implements Predicate<ActorName> {
         return !owner.actor().isStopped();
     }
 
-    private void condemn() {
+    private boolean isFinalized() {
         List<Knowledge> knowledge = new ArrayList<>(members.size());
         members.forEach(member -> knowledge.add(member.knowledge()));
         Circle.sendInfos(knowledge, Target.OUTBOX);
         members.forEach(Resident::drain);
-        if (Circle.isFinalized(knowledge)) {
-            Trial.condemnHeld(members, members.size() == 1 ? Garbage.SIMPLE : Garbage.CYCLIC);
+        return Circle.isFinalized(knowledge);
+    }
+
+    // A member that the others have forgotten goes before them, so that they hear what it says in its PostStop.
+    private @Nullable Resident condemn() {
+        for (Resident member : members) {
+            if (member.mayHaveForgotten()) {
+                return member;
+            }
+            if (members.size() > 1 && member.knowledge().isSimpleGarbage()) {
+                return null;
+            }
         }
+        Trial.condemnHeld(members, members.size() == 1 ? Garbage.SIMPLE : Garbage.CYCLIC);
+        return null;
     }
 }

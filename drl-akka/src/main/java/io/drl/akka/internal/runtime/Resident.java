@@ -124,7 +124,7 @@ public final class Resident extends Reporter implements Turns {
         } else if (spawnsHavePaid() || collector().settings().traceEveryMessage()) {
             trace();
         }
-        collectIfYoungGarbage();
+        collectIfYoungGarbage(true);
     }
 
     @Override
@@ -170,7 +170,7 @@ public final class Resident extends Reporter implements Turns {
 
     // A turn writes to no field that it need not: an actor that changes cores pays for each cache line that it wrote.
     private Turn enter() {
-        Turn turn = Turn.current();
+        Turn turn = Turn.refreshed();
         turn.enter(this);
         stateChanged();
         return turn;

@@ -6,8 +6,6 @@ import io.drl.akka.internal.trace.Walk;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,21 +40,22 @@ final class Turn implements Consumer<Object> {
 
     static Turn current() {
         Thread thread = Thread.currentThread();
-        int slot = (int) thread.getId() & (RECENT.length - 1);
-        Turn turn = RECENT[slot];
-        if (turn == null || turn.thread != thread) {
-            turn = CURRENT.get();
-            if (!losesItsLocals(thread)) {
-                RECENT[slot] = turn;
-            }
+        Turn turn = RECENT[slot(thread)];
+        return turn != null && turn.thread == thread ? turn : CURRENT.get();
+    }
+
+    /** For the start of a turn. Some pools erase thread locals between tasks, which would leave the cache at odds. */
+    static Turn refreshed() {
+        Turn turn = CURRENT.get();
+        int slot = slot(turn.thread);
+        if (RECENT[slot] != turn) {
+            RECENT[slot] = turn;
         }
         return turn;
     }
 
-    // The common pool erases them between tasks. A cached turn would outlive that, and a miss in its middle lose it.
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean losesItsLocals(Thread thread) {
-        return thread instanceof ForkJoinWorkerThread worker && worker.getPool() == ForkJoinPool.commonPool();
+    private static int slot(Thread thread) {
+        return (int) thread.getId() & (RECENT.length - 1);
     }
 
     /** Lets go of the threads of an actor system that has ended. */
