@@ -27,7 +27,8 @@ public final class Execution {
         DELIVER_SNAPSHOT(3),
         SCAN(2),
         STOP(3),
-        SETTLE(2);
+        SETTLE(2),
+        NURSERY(8);
 
         final int weight;
 
@@ -43,20 +44,30 @@ public final class Execution {
     private final RandomBehavior behavior;
     private final Supplier<Step> steps;
     private final boolean simpleGarbage;
+    private final boolean nursery;
     private final boolean lossy;
     private final int stallOneIn;
     private final Map<Object, Boolean> stalls = new HashMap<>();
     private final List<SimActor> roots = new ArrayList<>();
 
     public Execution(long seed, Tampering tampering) {
+        this(seed, tampering, false);
+    }
+
+    /** @param nursery whether a {@link Nursery} competes with the shard, which then meets its rare cases less often */
+    Execution(long seed, Tampering tampering, boolean nursery) {
+        this.nursery = nursery;
         this.seed = seed;
         this.dice = new Dice(seed);
         this.world = new World(tampering);
         this.network = world.network;
         this.behavior = new RandomBehavior(world, dice, 1);
+        Step[] possible = Arrays.stream(Step.values())
+                .filter(step -> nursery || step != Step.NURSERY)
+                .toArray(Step[]::new);
         this.steps = dice.loaded(
-                Step.values(),
-                Arrays.stream(Step.values())
+                possible,
+                Arrays.stream(possible)
                         .mapToInt(step -> step.weight << dice.between(0, 3))
                         .toArray());
         this.simpleGarbage = !dice.oneIn(3);
@@ -120,6 +131,7 @@ public final class Execution {
                 case SCAN -> world.scan();
                 case STOP -> world.advanceStop(dice.pick(world.actors), behavior::onPostStop);
                 case SETTLE -> settle();
+                case NURSERY -> withRunning(actor -> !actor.isRoot(), this::tryNursery);
             }
         }
     }
@@ -144,6 +156,21 @@ public final class Execution {
 
     private boolean isStalled(Object what) {
         return stalls.computeIfAbsent(what, key -> dice.oneIn(stallOneIn));
+    }
+
+    private boolean isChannelStalled(Network.Posted posted) {
+        return isStalled(List.of(posted.control().owner(), posted.target()));
+    }
+
+    /** The runtime tries after a turn and after a control. */
+    private void maybeTryNursery(SimActor changed) {
+        if (nursery && !dice.oneIn(4)) {
+            tryNursery(changed);
+        }
+    }
+
+    private void tryNursery(SimActor first) {
+        new Nursery(world, this::isStalled, this::isChannelStalled).collect(first);
     }
 
     // Once the roots have dropped everything, the outside falls silent.
@@ -176,18 +203,21 @@ public final class Execution {
                 behavior.onMessage(world.receive(message.to));
             } else if (!isStalled(message)) {
                 behavior.onMessage(world.receive(message));
+                maybeTryNursery(message.to);
             }
         }
     }
 
     private void deliverControl() {
         if (!network.controls.isEmpty()) {
-            deliverOnChannelOf(dice.pick(network.controls));
+            Network.Posted posted = dice.pick(network.controls);
+            deliverOnChannelOf(posted);
+            maybeTryNursery(posted.target());
         }
     }
 
     private void deliverOnChannelOf(Network.Posted posted) {
-        if (!isStalled(List.of(posted.control().owner(), posted.target()))) {
+        if (!isChannelStalled(posted)) {
             world.deliverControl(posted.control().owner(), posted.target());
         }
     }
