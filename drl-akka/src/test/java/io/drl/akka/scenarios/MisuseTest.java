@@ -93,14 +93,18 @@ class MisuseTest extends Scenario {
     @CsvSource(
             delimiter = '|',
             value = {
-                "drl.release              | sometimes | automatic, manual",
-                "drl.trace-every-message  | maybe     | on, off",
-                "drl.force-gc-interval    | often     | off, or a duration",
-                "drl.force-gc-interval    | -1 s      | off, or a duration",
-                "drl.aggregator.min-delay | 0 ms      | a duration from 1 ms",
-                "drl.aggregator.max-delay | 1 ms      | a duration from 5 ms",
-                "drl.trace.budget         | 0         | a positive number",
-                "drl.trace.untraced-types | 7         | a list of type names"
+                "drl.release                   | sometimes | automatic, manual",
+                "drl.trace-every-message       | maybe     | on, off",
+                "drl.force-gc-interval         | often     | off, or a duration",
+                "drl.force-gc-interval         | -1 s      | off, or a duration",
+                "drl.aggregator.min-delay      | 0 ms      | a duration from 1 ms",
+                "drl.aggregator.max-delay      | 1 ms      | a duration from 5 ms",
+                "drl.aggregator.spawn-headroom | 0         | auto, off, or a positive number",
+                "drl.aggregator.spawn-headroom | -1        | auto, off, or a positive number",
+                "drl.aggregator.spawn-headroom | lots      | auto, off, or a positive number",
+                "drl.aggregator.spawn-headroom | [1]       | auto, off, or a positive number",
+                "drl.trace.budget              | 0         | a positive number",
+                "drl.trace.untraced-types      | 7         | a list of type names"
             })
     void aWrongSettingFailsTheStart(String key, String value, String allowed) {
         assertThatThrownBy(() -> Systems.start(key + " = " + value)).hasMessageContainingAll(key, allowed);
