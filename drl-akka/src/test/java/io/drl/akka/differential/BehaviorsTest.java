@@ -7,6 +7,7 @@ import static akka.actor.typed.javadsl.Behaviors.unhandled;
 import akka.actor.NotInfluenceReceiveTimeout;
 import akka.actor.typed.ActorTags;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Signal;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -17,11 +18,18 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.slf4j.MDC;
 
 /** The ways of writing and decorating a behavior. */
 class BehaviorsTest {
     @RegisterExtension
-    static final Stage STAGE = new Stage();
+    static final Stage STAGE = new Stage("""
+            own-thread {
+              type = PinnedDispatcher
+              executor = thread-pool-executor
+              thread-pool-executor.allow-core-timeout = off
+            }
+            """);
 
     private static final Duration SECOND = Duration.ofSeconds(1);
 
@@ -104,6 +112,21 @@ class BehaviorsTest {
                 .expect(
                         "log /$a: WARN BehaviorsTest got a {akkaTags=blue}",
                         "log /$a: WARN custom got rename {akkaTags=blue}")
+                .isCollected();
+    }
+
+    @Test
+    void theMdcIsClearedAfterEachMessage() {
+        // On a shared dispatcher the next message could find another thread's MDC.
+        STAGE.start(
+                        DispatcherSelector.fromConfig("own-thread"),
+                        run -> run.reacting("actor", (context, message) -> {
+                            run.note("left over", MDC.get("akkaSource") + " " + MDC.get("own"));
+                            context.getLog().info("got {}", message);
+                            MDC.put("own", "value");
+                        }))
+                .send("a", "b")
+                .expect("left over: null null", "left over: null null", "log /$a: INFO BehaviorsTest got b")
                 .isCollected();
     }
 

@@ -3,6 +3,7 @@ package io.drl.akka.differential;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.Behaviors;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -54,9 +55,19 @@ class SupervisionTest {
     }
 
     @Test
+    void aCheckedExceptionReachesTheParentAsItIs() {
+        STAGE.start(run -> run.actor("actor", (context, message) -> {
+                    throw new IOException("no disk");
+                }))
+                .send("a")
+                .expect("actor: PostStop", "parent: ChildFailed(/$a, IOException)")
+                .hasStopped();
+    }
+
+    @Test
     void failureInSetup() {
         STAGE.start(run -> Behaviors.setup(context -> {
-                    throw new java.io.IOException("no disk");
+                    throw new IOException("no disk");
                 }))
                 .expect("parent: ChildFailed(/$a, ActorInitializationException)")
                 .hasStopped();
