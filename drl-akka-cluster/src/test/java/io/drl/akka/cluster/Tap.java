@@ -4,7 +4,6 @@ import akka.Done;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorSystem;
 import akka.serialization.SerializationExtension;
-import akka.serialization.SerializerWithStringManifest;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.FrameSerializer;
 import java.io.NotSerializableException;
@@ -16,14 +15,13 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Stands in for one node's frame serializer, so that a test can count, lose and damage the frames that arrive. */
-public final class Tap extends SerializerWithStringManifest {
-    private final FrameSerializer real;
+public final class Tap extends ForwardingSerializer {
     private final Queue<String> senders = new ConcurrentLinkedQueue<>();
     private volatile Predicate<Frame> lost = frame -> false;
     private volatile BiFunction<Frame, byte[], byte[]> damage = (frame, bytes) -> bytes;
 
     public Tap(ExtendedActorSystem system) {
-        real = new FrameSerializer(system);
+        super(system);
     }
 
     static Tap of(ActorSystem<?> system) {
@@ -52,28 +50,13 @@ public final class Tap extends SerializerWithStringManifest {
     }
 
     @Override
-    public int identifier() {
-        return real.identifier();
-    }
-
-    @Override
-    public String manifest(Object frame) {
-        return real.manifest(frame);
-    }
-
-    @Override
-    public byte[] toBinary(Object frame) {
-        return real.toBinary(frame);
-    }
-
-    @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
-        Frame frame = (Frame) real.fromBinary(bytes, manifest);
+        Frame frame = (Frame) super.fromBinary(bytes, manifest);
         senders.add(frame.from().address());
         if (lost.test(frame)) {
             return Done.getInstance();
         }
         byte[] damaged = damage.apply(frame, bytes);
-        return Arrays.equals(damaged, bytes) ? frame : real.fromBinary(damaged, manifest);
+        return Arrays.equals(damaged, bytes) ? frame : super.fromBinary(damaged, manifest);
     }
 }

@@ -1,43 +1,25 @@
 package io.drl.akka.cluster.chaos;
 
 import akka.actor.ExtendedActorSystem;
-import akka.serialization.SerializerWithStringManifest;
+import io.drl.akka.cluster.ForwardingSerializer;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.Frame;
-import io.drl.akka.cluster.internal.wire.FrameSerializer;
 import java.io.NotSerializableException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The library's serializer, counting arrivals, to show that a fault hits traffic. It has no part in the verdict. */
-public final class Crossings extends SerializerWithStringManifest {
+public final class Crossings extends ForwardingSerializer {
     /** See {@link Report.Work}. There is one node in this JVM. */
     static final Map<String, Long> THIRD_PARTY = new ConcurrentHashMap<>();
 
-    private final FrameSerializer real;
-
     public Crossings(ExtendedActorSystem system) {
-        real = new FrameSerializer(system);
-    }
-
-    @Override
-    public int identifier() {
-        return real.identifier();
-    }
-
-    @Override
-    public String manifest(Object frame) {
-        return real.manifest(frame);
-    }
-
-    @Override
-    public byte[] toBinary(Object frame) {
-        return real.toBinary(frame);
+        super(system);
     }
 
     @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
-        Object frame = real.fromBinary(bytes, manifest);
+        Object frame = super.fromBinary(bytes, manifest);
         if (frame instanceof Frame.Letter letter) {
             NodeId from = letter.from();
             letter.carried().stream()
