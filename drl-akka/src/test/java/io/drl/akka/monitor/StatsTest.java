@@ -23,6 +23,7 @@ class StatsTest extends Scenario {
         String text = before.toString();
         inRoot(root -> root.spawnAndKeep("kept"));
         collectOneActorAndOnePair();
+
         await("the figures").untilAsserted(() -> {
             CollectorStats since = stats().minus(before);
             assertThat(List.of(since.collectedActors(), since.collectedSimple(), since.collectedInCycles()))
@@ -87,5 +88,7 @@ class StatsTest extends Scenario {
             root.spawn("parent", parent -> parent.spawnAndKeep("child"));
         });
         assertGo("single", "parent", "child");
+        // The pair may have gone in the nursery, with no scan.
+        collectNow();
     }
 }

@@ -155,7 +155,7 @@ public final class LocalActor<T> extends Status<T> {
         notify(Notice.of(control));
         Resident state = resident;
         if (state != null && !(control instanceof Control.Info)) {
-            state.settleIfIdle();
+            state.settleIfIdle(Reporter.RETRIES);
             if (!isCondemned()) {
                 changed();
             }

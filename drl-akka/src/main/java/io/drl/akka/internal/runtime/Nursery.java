@@ -7,7 +7,6 @@ import io.drl.akka.internal.runtime.Counters.Garbage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One attempt to collect a small cycle of young actors on the spot, such as a request's actor and the helpers that it
@@ -25,18 +24,16 @@ final class Nursery implements Predicate<ActorName> {
         members.add(first);
     }
 
-    /**
-     * Stops a dirty actor, whose turn the caller has, with all its owners if they are garbage.
-     *
-     * @return a member of that garbage which must be traced before any of it goes, if there is one
-     */
-    static @Nullable Resident collect(Resident first) {
+    /** Stops a dirty actor, whose turn the caller has, with all its owners if they are garbage. */
+    static void collect(Resident first) {
         if (!first.knowledge().allOwners(Nursery::looksIdle)) {
-            return null;
+            return;
         }
         Nursery attempt = new Nursery(first);
         try {
-            return attempt.gather() && attempt.isFinalized() ? attempt.condemn() : null;
+            if (attempt.gather() && attempt.isFinalized() && attempt.trace()) {
+                attempt.condemn();
+            }
         } finally {
             for (int i = 1; i < attempt.members.size(); i++) {
                 attempt.members.get(i).shell().giveBack();
@@ -90,17 +87,29 @@ final class Nursery implements Predicate<ActorName> {
         return Circle.isFinalized(knowledge);
     }
 
-    // A member that the others have forgotten goes before them, so that they hear what it says in its PostStop.
-    private @Nullable Resident condemn() {
-        for (Resident member : members) {
-            if (member.mayHaveForgotten()) {
-                return member;
-            }
-            if (members.size() > 1 && member.knowledge().isSimpleGarbage()) {
-                return null;
-            }
+    /** Traces the members, as their snapshots would. False within another attempt's trace, lest the stack overflow. */
+    private boolean trace() {
+        Turn turn = Turn.current();
+        if (turn.tracingNursery) {
+            return false;
         }
-        Trial.condemnHeld(members, members.size() == 1 ? Garbage.SIMPLE : Garbage.CYCLIC);
-        return null;
+        turn.tracingNursery = true;
+        try {
+            members.forEach(Resident::trace);
+        } finally {
+            turn.tracingNursery = false;
+        }
+        return true;
+    }
+
+    // A member that the others have forgotten goes before them, so that they hear what it says in its PostStop.
+    private void condemn() {
+        boolean forgotten = false;
+        for (Resident member : members) {
+            forgotten |= member.collectIfSimpleGarbage();
+        }
+        if (!forgotten && isFinalized()) {
+            Trial.condemnHeld(members, Garbage.CYCLIC);
+        }
     }
 }

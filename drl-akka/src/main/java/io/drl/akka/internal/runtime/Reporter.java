@@ -10,7 +10,6 @@ import java.util.concurrent.RejectedExecutionException;
  * The part of an actor's state that decides when to trace it, takes its snapshots, and applies the local theorem.
  * Whoever has the actor's turn calls it between two messages.
  */
-@SuppressWarnings("ReferenceEquality") // There is one Resident per actor.
 abstract class Reporter {
     /** The fewest new refobs that pay for a trace that nobody asked for. */
     private static final int PILE = 256;
@@ -120,11 +119,7 @@ abstract class Reporter {
      * Applies the side queue at once if the actor is idle, so that garbage need not wait for a visit. Any thread may
      * call this.
      */
-    final void settleIfIdle() {
-        settle(RETRIES, false);
-    }
-
-    private void settle(int retries, boolean onOwnDispatcher) {
+    final void settleIfIdle(int retries) {
         Resident resident = resident();
         LocalActor<?> actor = resident.actor();
         Shell shell = resident.shell();
@@ -133,7 +128,7 @@ abstract class Reporter {
             try {
                 unsettled = false;
                 if (!actor.isStopped() && actor.touch() && !collectIfSimpleGarbage()) {
-                    collectIfYoungGarbage(onOwnDispatcher);
+                    collectIfYoungGarbage();
                     unsettled = resident.knowledge().isSimpleGarbage() && !shell.isQuiet();
                 }
             } finally {
@@ -154,7 +149,7 @@ abstract class Reporter {
                 && !shell.hasMessages()
                 && !resident().actor().isStopped()) {
             try {
-                shell.dispatcher().execute(() -> settle(retries - 1, true));
+                shell.dispatcher().execute(() -> settleIfIdle(retries - 1));
             } catch (RejectedExecutionException e) {
                 // The actor is dirty, so a visit will do it.
             }
@@ -171,12 +166,8 @@ abstract class Reporter {
                 && Trial.condemnHeld(List.of(resident), Counters.Garbage.SIMPLE);
     }
 
-    /**
-     * Stops a young actor and its owners if they are garbage. A long life pays for only a few such attempts.
-     *
-     * @param mayTrace false on another actor's stack, where a trace's Releases could lead to further traces without end
-     */
-    final void collectIfYoungGarbage(boolean mayTrace) {
+    /** Stops a young actor and its owners if they are garbage. A long life pays for only a few such attempts. */
+    final void collectIfYoungGarbage() {
         Resident resident = resident();
         if (attempts == 0) {
             return;
@@ -184,24 +175,9 @@ abstract class Reporter {
         LocalActor<?> actor = resident.actor();
         attempts = isYoung() && isCollecting() && !actor.isRoot() ? (byte) (attempts - 1) : 0;
         actor.awaitsChildren = attempts > 0 && resident.knowledge().onlyAwaitsChildren();
-        if (attempts == 0 || actor.awaitsChildren || !resident.shell().isQuiet()) {
-            return;
+        if (attempts > 0 && !actor.awaitsChildren && resident.shell().isQuiet()) {
+            Nursery.collect(resident);
         }
-        Resident untraced = Nursery.collect(resident);
-        if (untraced == resident && mayTrace) {
-            trace();
-            collectIfYoungGarbage(false);
-        } else if (untraced != null) {
-            untraced.settleLater(RETRIES);
-        }
-    }
-
-    /** Whether a trace could release a refob. */
-    final boolean mayHaveForgotten() {
-        Resident resident = resident();
-        return stateChanged
-                && resident.knowledge().releasable() > 0
-                && resident.collector().settings().automaticRelease();
     }
 
     /** Any thread may ask. */

@@ -124,7 +124,7 @@ public final class Resident extends Reporter implements Turns {
         } else if (spawnsHavePaid() || collector().settings().traceEveryMessage()) {
             trace();
         }
-        collectIfYoungGarbage(true);
+        collectIfYoungGarbage();
     }
 
     @Override

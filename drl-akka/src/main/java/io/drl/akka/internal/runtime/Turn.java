@@ -21,6 +21,9 @@ final class Turn implements Consumer<Object> {
     @Nullable
     Resident actor;
 
+    /** Whether a {@link Nursery} is tracing further up this thread's stack. */
+    boolean tracingNursery;
+
     /** Those that had the turn before: some dispatchers nest actors. */
     private @Nullable Interrupted interrupted;
 
