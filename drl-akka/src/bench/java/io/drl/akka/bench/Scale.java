@@ -16,6 +16,7 @@ import java.util.function.IntUnaryOperator;
 public final class Scale {
     private static final int BATCH = 1000;
     private static final int CYCLES = 41;
+    private static final int LONG_CYCLE = 16;
     private static final int IDLE_MILLIS = 5000;
     private static final int MESSAGES = 10_000_000;
 
@@ -64,7 +65,8 @@ public final class Scale {
         report("CPU of the idle JVM", 100 * Jvm.cpuShare(IDLE_MILLIS), "% of a core");
         report("CPU of the aggregator meanwhile", (aggregatorNanos() - aggregatorBefore) / 1e3, "us");
         if (variant == Variant.REFOBS) {
-            report("two-actor cycle gone, median", cycleMillis(), "ms");
+            report("two-actor cycle gone, median", cycleMillis(2), "ms");
+            report("cycle too long for the nursery gone, median", cycleMillis(LONG_CYCLE), "ms");
         }
         long start = System.nanoTime();
         holder.tell("flood");
@@ -109,16 +111,19 @@ public final class Scale {
                 .build();
     }
 
-    private double cycleMillis() throws InterruptedException {
+    private double cycleMillis(int length) throws InterruptedException {
         List<Double> millis = new ArrayList<>();
         for (int i = 0; i < CYCLES; i++) {
-            CountDownLatch gone = new CountDownLatch(2);
+            CountDownLatch gone = new CountDownLatch(length);
             long start = System.nanoTime();
             stage.inGuardian(guardian -> {
-                Object one = guardian.spawn(actors -> holding(null, gone));
-                Object other = guardian.spawn(actors -> holding(null, gone));
-                guardian.tell(one, new Hold(other));
-                guardian.tell(other, new Hold(one));
+                List<Object> ring = new ArrayList<>();
+                for (int member = 0; member < length; member++) {
+                    ring.add(guardian.spawn(actors -> holding(null, gone)));
+                }
+                for (int member = 0; member < length; member++) {
+                    guardian.tell(ring.get(member), new Hold(ring.get((member + 1) % length)));
+                }
             });
             gone.await();
             millis.add((System.nanoTime() - start) / 1e6);
