@@ -23,7 +23,7 @@ final class Chart {
         String colour = goal == 0 ? "#9aa7b4" : ratio <= goal ? "#2f7fbf" : "#e08a2e";
         line("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, y + 14, label);
         line("<rect x='%d' y='%d' width='%.0f' height='18' fill='%s'/>", LEFT, y, end - LEFT, colour);
-        line("<text x='%.0f' y='%d'>%.2f&#215;</text>", Math.max(end, x(goal)) + 6, y + 14, ratio);
+        line("<text x='%.0f' y='%d'>%.2f&#215;</text>", Math.max(end, x(Math.max(goal, 1))) + 6, y + 14, ratio);
         if (goal != 0) {
             line("<path d='M%.0f %dv24' stroke='black' stroke-width='2'/>", x(goal), y - 3);
         }
