@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.ActorCell;
 import akka.actor.ActorRefWithCell;
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.DispatcherSelector;
 import io.drl.akka.KeepAlive;
 import io.drl.akka.Refob;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.monitor.CollectorStats;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.ManualTimeScenario;
+import io.drl.akka.support.RejectingPool;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +32,7 @@ class NurseryTest extends ManualTimeScenario {
 
     @Override
     protected String settings() {
-        return super.settings() + "drl.aggregator { min-delay = 1 h, max-delay = 1 h }\n";
+        return super.settings() + "drl.aggregator { min-delay = 1 h, max-delay = 1 h }\n" + RejectingPool.SETTINGS;
     }
 
     @BeforeEach
@@ -127,6 +129,27 @@ class NurseryTest extends ManualTimeScenario {
         dropCycle();
 
         assertGoWithoutTheAggregator("parent", "child", "sibling");
+    }
+
+    /** The turn of "last" is given back after the rejection. The parent's stop comes later still, and is accepted. */
+    @Test
+    void aDispatcherThatRejectsAMemberHarmsNoOtherActor() {
+        in(
+                "parent",
+                parent -> parent.keep(
+                        "rejected",
+                        parent.context()
+                                .spawnAnonymous(
+                                        puppet("rejected", self -> self.spawnAndKeep("last")),
+                                        DispatcherSelector.fromConfig(RejectingPool.DISPATCHER))));
+        awaitIdle("last", "rejected", "child", "parent");
+        RejectingPool.rejectNextMailbox();
+
+        send("root", (Act) root -> root.context().release(root.get("parent")));
+
+        logs.expectError("rejected twice");
+        assertGoWithoutTheAggregator("last", "rejected", "child", "parent");
+        inRoot(Act.NOTHING);
     }
 
     @ParameterizedTest
