@@ -108,8 +108,11 @@ abstract class Reporter {
         boolean pinned = actor.isPinned();
         resident.drain();
         boolean quiet = shell.isQuiet();
-        snapshot(!pinned && quiet && !hasClock());
-        if (!quiet || stateChanged) {
+        boolean blocked = !pinned && quiet && !hasClock();
+        // Left to the next visit. A scan would stop it together with what it holds, which would miss its PostStop.
+        boolean justReleased = blocked && isCollecting() && resident.knowledge().isSimpleGarbage();
+        snapshot(blocked && !justReleased);
+        if (!quiet || stateChanged || justReleased) {
             actor.touch();
         }
         return true;

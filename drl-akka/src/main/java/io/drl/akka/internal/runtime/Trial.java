@@ -4,7 +4,6 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
@@ -22,7 +21,7 @@ public final class Trial {
             collector.peers().condemned(finalized);
         } else if (awake.isEmpty()) {
             Latencies.foundTogether(finalized);
-            selfDestruct(finalized, Trial::kind);
+            selfDestruct(finalized, Counters.Garbage.CYCLIC);
         }
         return awake;
     }
@@ -104,10 +103,10 @@ public final class Trial {
     }
 
     /** Stops local actors that are flagged. All are counted first, since a parent takes its children with it. */
-    public static void selfDestruct(List<? extends ActorName> flagged, Function<LocalActor<?>, Counters.Garbage> kind) {
+    public static void selfDestruct(List<? extends ActorName> flagged, Counters.Garbage kind) {
         for (ActorName name : flagged) {
             LocalActor<?> actor = (LocalActor<?>) name;
-            actor.collector().counters().condemned(kind.apply(actor)).increment();
+            actor.collector().counters().condemned(kind).increment();
         }
         for (ActorName name : flagged) {
             Resident resident = ((LocalActor<?>) name).resident();
@@ -115,14 +114,6 @@ public final class Trial {
                 resident.shell().selfDestruct();
             }
         }
-    }
-
-    // A scan also finds simple garbage, if its last release came in the middle of a snapshot.
-    private static Counters.Garbage kind(LocalActor<?> flagged) {
-        Resident resident = flagged.resident();
-        return resident != null && resident.knowledge().isSimpleGarbage()
-                ? Counters.Garbage.SIMPLE
-                : Counters.Garbage.CYCLIC;
     }
 
     private static boolean accuse(LocalActor<?> actor, long version, List<LocalActor<?>> accused) {

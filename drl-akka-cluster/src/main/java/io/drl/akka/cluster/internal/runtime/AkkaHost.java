@@ -103,7 +103,7 @@ final class AkkaHost implements Host {
 
     @Override
     public void selfDestruct(List<ActorName> flagged) {
-        Trial.selfDestruct(flagged, actor -> Counters.Garbage.CROSS_NODE);
+        Trial.selfDestruct(flagged, Counters.Garbage.CROSS_NODE);
     }
 
     @Override
