@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.drl</groupId>
     <artifactId>drl-akka-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>drl-akka</artifactId>
