@@ -1,0 +1,2 @@
+/** Holds this build to what earlier releases promised, as {@code src-docs/compatibility.md} describes. */
+package io.drl.akka.released;
