@@ -13,24 +13,29 @@ import io.drl.akka.support.Act;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Systems;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The text forms of version 1. A later release must read them, so a failure here calls for a new version. */
 class RefobResolverTest extends ClusterScenario {
+    static Stream<Arguments> forms() {
+        return Stream.of(
+                Arguments.of("1a -7 %1$s/user/a/$b#-12", "/user/a/$b"),
+                Arguments.of("1A 9223372036854775807 %1$s/user/out#3", "/user/out"),
+                Arguments.of("1r 7 %1$s/user", "/user"),
+                Arguments.of("1R 7 %1$s/system/sharding/T/1/a%%20b#5", "/system/sharding/T/1/a%20b"),
+                Arguments.of("1o %1$s/user/root#8", "/user/root"),
+                Arguments.of("1o %1$s/user/root", "/user/root"),
+                Arguments.of("1x %1$s/user/plain#9", "/user/plain"),
+                Arguments.of("1q %1$s/temp/ask$a 1a 7 %1$s/user/asker#4", "/temp/ask$a"));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "1a -7 %1$s/user/a/$b#-12, /user/a/$b",
-        "1A 9223372036854775807 %1$s/user/out#3, /user/out",
-        "1r 7 %1$s/user, /user",
-        "1R 7 %1$s/system/sharding/T/1/a%%20b#5, /system/sharding/T/1/a%20b",
-        "1o %1$s/user/root#8, /user/root",
-        "1o %1$s/user/root, /user/root",
-        "1x %1$s/user/plain#9, /user/plain",
-        "1q %1$s/temp/ask$a 1a 7 %1$s/user/asker#4, /temp/ask$a"
-    })
+    @MethodSource("forms")
     void everyFormIsReadAndWrittenAsItWas(String form, String path) {
         String text = form.formatted(address(1));
 

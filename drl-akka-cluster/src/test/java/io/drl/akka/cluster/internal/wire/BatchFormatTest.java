@@ -26,7 +26,7 @@ class BatchFormatTest {
     private static final NodeId TWO = new NodeId("n2", -2);
     private static final Map<WireName, ActorName> NAMES = new HashMap<>();
 
-    private static final Naming NAMING = new Naming() {
+    static final Naming NAMING = new Naming() {
         @Override
         public WireName toWire(ActorName name) {
             return ((Name) name).wire;
@@ -94,6 +94,9 @@ class BatchFormatTest {
                         new NodeMessage.Post(ACTOR, new Control.Info(ROOT, 9, copies)),
                         "01" + A + R + "09  02  00 03 01 02 02  00 04 01"),
                 golden(new NodeMessage.Post(ACTOR, new Control.Release(ROOT, 2, 300)), "02" + A + R + "02 ac02"),
+                fate(Inquiry.Fate.ALIVE, "00"),
+                fate(Inquiry.Fate.COLLECTABLE, "01"),
+                fate(Inquiry.Fate.STOPPED, "03"),
                 golden(new NodeMessage.Subscribe(ACTOR), "03" + A),
                 golden(new NodeMessage.Unsubscribe(ACTOR), "04" + A),
                 golden(new NodeMessage.Follow(ROOT), "05" + R),
@@ -110,6 +113,13 @@ class BatchFormatTest {
                 golden(new NodeMessage.Lost(ROOT, null, 1, List.of()), "0d" + R + "00 01 00"),
                 golden(new NodeMessage.Fence(ONE), "0e 00 02'n1' 0e"),
                 golden(new NodeMessage.Fenced(ONE, List.of(TWO)), "0f 00 02'n1' 0e  01 00 02'n2' 03"));
+    }
+
+    private static Arguments fate(Inquiry.Fate fate, String code) {
+        Inquiry.Portrait portrait = new Inquiry.Portrait(ACTOR, "", fate, List.of(), List.of(), List.of());
+        return golden(
+                new NodeMessage.Answer(5, new Inquiry.Answer(List.of(portrait), List.of())),
+                "12 05  01" + A + "00" + code + "00 00 00  00");
     }
 
     private static Arguments golden(NodeMessage message, String spelt) {
