@@ -70,7 +70,7 @@
 
   <build>
     <plugins>
-      <!-- The cluster module's tests build on the simulator and the random workload. -->
+      <!-- The other modules' tests build on the simulator, the random workload and the release checks. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
