@@ -1,0 +1,157 @@
+package io.drl.akka.internal.lookup;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The classes whose code may run with the context of an actor that runs the start class, and the calls they make. */
+final class Closure {
+    private final Classes classes;
+    private final ClassFacts start;
+    private final List<Index> indexes;
+    private final Pruning pruning;
+
+    private final Set<String> reached = new LinkedHashSet<>();
+    private final Set<String> givenClassicContext = new HashSet<>();
+    private final Deque<ClassFacts> waiting = new ArrayDeque<>();
+    private boolean open;
+
+    /** @param indexes without any, virtual calls and open classes lead nowhere */
+    Closure(Classes classes, ClassFacts start, List<Index> indexes) {
+        this.classes = classes;
+        this.start = start;
+        this.indexes = indexes;
+        pruning = new Pruning(classes, start);
+        open = classes.hierarchy(start.name()).stream().anyMatch(facts -> facts.shape().takesSuccessor);
+        reach(start.name());
+        while (!waiting.isEmpty()) {
+            visit(waiting.remove());
+        }
+    }
+
+    @Nullable
+    Finding lookUp(ClassPatterns ignored) {
+        Finding found = null;
+        for (String name : reached) {
+            found = Finding.wider(found, ignored.unlessListed(lookUpIn(name)));
+        }
+        if (open) {
+            for (Index index : indexes) {
+                found = Finding.wider(found, index.uses().lookUp());
+            }
+        }
+        return found;
+    }
+
+    @Nullable
+    Finding classicContext() {
+        Finding found = null;
+        for (String name : reached) {
+            ClassFacts facts = classes.get(name);
+            found = Finding.wider(found, facts == null ? null : facts.uses().classicContext());
+        }
+        if (open) {
+            for (Index index : indexes) {
+                found = Finding.wider(found, index.uses().classicContext());
+            }
+        }
+        return found;
+    }
+
+    private @Nullable Finding lookUpIn(String name) {
+        ClassFacts facts = classes.get(name);
+        if (facts == null) {
+            return Finding.unreadable(name);
+        }
+        Uses uses = facts.uses();
+        Finding found = Finding.wider(uses.lookUp(), givenClassicContext.contains(name) ? uses.classicLookUp() : null);
+        // The scan's own answer covers the paths of the classes that it saw.
+        boolean scanned = !indexes.isEmpty() && indexes.get(0).has(name);
+        return scanned || !Names.isApplication(name) ? found : Finding.wider(found, uses.path());
+    }
+
+    private void visit(ClassFacts from) {
+        open = open || (Names.isApplication(from.name()) && isOpen(from));
+        from.supertypes().stream().filter(this::isInScope).forEach(this::reach);
+        for (Link link : from.links()) {
+            if (isInScope(link.target)) {
+                follow(from, link);
+            }
+        }
+    }
+
+    private void follow(ClassFacts from, Link link) {
+        boolean handsContext =
+                link.handed.stream().anyMatch(type -> type.equals(from.name()) || classes.carriesContext(type));
+        if (!handsContext && isAnotherActor(from, link, link.target)) {
+            return;
+        }
+        // A class that knows nothing of Akka, or is missing as optional ones are, matters only as a go-between.
+        if (handsContext || link.returnsBehavior() || usesAkka(link.target)) {
+            reach(link, link.target);
+        }
+        if (!link.virtual || isCallOnItself(from, link)) {
+            return;
+        }
+        for (Index index : indexes) {
+            for (String implementer : index.implementers(link.target)) {
+                if (handsContext
+                        || link.returnsBehavior()
+                        || (usesAkka(implementer) && !isAnotherActor(from, link, implementer))) {
+                    reach(link, implementer);
+                }
+            }
+        }
+    }
+
+    private boolean isAnotherActor(ClassFacts from, Link link, String name) {
+        ClassFacts target = usesAkka(name) ? classes.get(name) : null;
+        return target != null && pruning.isAnotherActor(from, link, target);
+    }
+
+    /** A behavior that calls a method of its own base class does not run the other subclasses. */
+    private boolean isCallOnItself(ClassFacts from, Link link) {
+        return classes.lineage(from.name()).contains(link.target) && classes.isBehavior(link.target);
+    }
+
+    /** Whether the class can be handed any code to run with the context. */
+    private boolean isOpen(ClassFacts facts) {
+        Shape shape = facts.shape();
+        return shape.takesContextCode
+                || shape.functionInputs.stream().anyMatch(classes::carriesContext)
+                || shape.heldMessageTypes.stream()
+                        .anyMatch(type -> pruning.mayReceive(type)
+                                && classes.lineage(facts.name()).contains(type));
+    }
+
+    private boolean usesAkka(String name) {
+        return !Names.isApplication(name) || classes.usesAkka(name);
+    }
+
+    /** The application's code leads to the application's, and Akka's to the typed code in its own package. */
+    private boolean isInScope(String name) {
+        if (Names.isApplication(start.name())) {
+            return Names.isApplication(name);
+        }
+        ClassFacts facts = Names.packageOf(name).equals(Names.packageOf(start.name())) ? classes.get(name) : null;
+        return facts != null && facts.mentionsTyped();
+    }
+
+    private void reach(Link link, String name) {
+        if (link.handed.stream().anyMatch(Names.CLASSIC_CONTEXTS::contains)) {
+            givenClassicContext.addAll(classes.lineage(name));
+        }
+        reach(name);
+    }
+
+    private void reach(String name) {
+        ClassFacts facts = reached.add(name) ? classes.get(name) : null;
+        if (facts != null) {
+            waiting.add(facts);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.drl.akka.internal.lookup;
+
+import io.drl.akka.internal.lookup.Finding.Extent;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls of interest that one class makes itself.
+ *
+ * @param classicLookUp a look-up on a classic context, which may well be a classic actor's own
+ */
+record Uses(
+        @Nullable Finding path,
+        @Nullable Finding lookUp,
+        @Nullable Finding classicLookUp,
+        @Nullable Finding classicContext) {
+    static final Uses NONE = new Uses(null, null, null, null);
+
+    private static final Set<String> PATHS = Set.of(
+            "akka/actor/ActorPath", "akka/actor/ActorPaths", "akka/actor/RootActorPath", "akka/actor/ChildActorPath");
+    private static final Set<String> ADAPTERS =
+            Set.of(Names.TYPED + "javadsl/Adapter", Names.TYPED + "internal/adapter/ActorContextAdapter");
+    private static final String CONTEXT_OPS = Names.TYPED + "scaladsl/adapter/package$TypedActorContextOps";
+    private static final Set<String> REPLICATORS =
+            Set.of("akka/cluster/ddata/typed/javadsl/Replicator", "akka/cluster/ddata/typed/scaladsl/Replicator");
+
+    /** What Akka allows in a selection, and the marks that stand for the operands of a concatenation. */
+    private static final Pattern PATH_TEXT = Pattern.compile("[\\w\\-.*$+:@&=,!~';%/?\\x01\\x02]+");
+
+    static Uses of(ClassFile file) {
+        List<String> strings = file.pool.strings();
+        Finding path = null;
+        Finding lookUp = null;
+        Finding classicLookUp = null;
+        Finding classicContext = null;
+        for (Reference reference : file.pool.references()) {
+            String pathCall = pathCall(reference, strings);
+            if (path == null && pathCall != null) {
+                boolean wildcard = strings.stream().anyMatch(Uses::isWildcard);
+                path = Finding.in(file.name, wildcard ? Extent.ALL : Extent.NAMED, pathCall);
+            }
+            if (Names.TYPED_CONTEXTS.contains(reference.owner())) {
+                lookUp = Finding.wider(lookUp, lookUp(file, reference));
+            } else if (Names.CLASSIC_CONTEXTS.contains(reference.owner())) {
+                classicLookUp = Finding.wider(classicLookUp, lookUp(file, reference));
+            }
+            if (classicContext == null && needsAkkasContext(reference)) {
+                classicContext = Finding.in(file.name, Extent.ALL, method(reference));
+            }
+        }
+        if (classicLookUp != null && Names.TYPED_CONTEXTS.stream().anyMatch(file.pool::mentions)) {
+            lookUp = Finding.wider(lookUp, classicLookUp);
+        }
+        if (file.pool.classNames().contains("akka/actor/InvalidActorNameException")) {
+            lookUp = Finding.wider(lookUp, Finding.in(file.name, Extent.NAMED, "catch InvalidActorNameException"));
+        }
+        if (classicContext == null && file.pool.mentions("/ddata/typed/") && becomesReplicator(file.body())) {
+            classicContext = Finding.in(file.name, Extent.ALL, "Replicator.behavior");
+        }
+        return new Uses(path, lookUp, classicLookUp, classicContext);
+    }
+
+    private static @Nullable Finding lookUp(ClassFile file, Reference reference) {
+        return switch (reference.name()) {
+            case "getChild", "child", "findChild" -> Finding.in(file.name, Extent.NAMED, reference.name());
+            case "getChildren", "children" -> Finding.in(file.name, Extent.ALL, reference.name());
+            default -> null;
+        };
+    }
+
+    private static @Nullable String pathCall(Reference reference, List<String> strings) {
+        String owner = owner(reference);
+        String name = reference.name();
+        String simpleName = owner.substring(owner.lastIndexOf('/') + 1);
+        boolean makes = name.equals("<init>") || name.equals("apply");
+        // The owner may be any actor system, context or application class that inherits the method.
+        if ((name.equals("actorSelection") && reference.descriptor().endsWith(")Lakka/actor/ActorSelection;"))
+                || (makes && owner.equals("akka/actor/ActorSelection"))) {
+            return "actorSelection";
+        }
+        if (PATHS.contains(owner)) {
+            return switch (name) {
+                case "child", "descendant", "fromString" -> simpleName + "." + name;
+                case "$div" -> simpleName + "./";
+                default -> makes ? "new " + simpleName : null;
+            };
+        }
+        if (owner.startsWith("akka/routing/")) {
+            boolean group = makes && (owner.endsWith("Group") || owner.endsWith("GroupBase"));
+            return group || simpleName.equals("FromConfig") ? simpleName : null;
+        }
+        boolean resolves = name.equals("resolveActorRef") && owner.startsWith("akka/");
+        return resolves && strings.stream().anyMatch(text -> text.contains("/user/")) ? name : null;
+    }
+
+    private static boolean isWildcard(String text) {
+        return text.indexOf('*') >= 0 && PATH_TEXT.matcher(text).matches();
+    }
+
+    private static boolean needsAkkasContext(Reference reference) {
+        String method = method(reference);
+        if (!method.equals("toClassic") && !method.equals("actorOf")) {
+            return false;
+        }
+        return owner(reference).equals(CONTEXT_OPS)
+                || (ADAPTERS.contains(owner(reference))
+                        && reference.signature().types().map(GenericType::name).anyMatch(Names::isContext));
+    }
+
+    /** The replicator's behavior makes a classic child with the context of whichever actor runs it. */
+    private static boolean becomesReplicator(ClassFile.Body body) {
+        return body.members().stream()
+                .flatMap(member -> Link.behaviorsKept(member).stream())
+                .anyMatch(
+                        made -> REPLICATORS.contains(owner(made)) && made.name().equals("behavior"));
+    }
+
+    /** A Scala object counts as its companion class. */
+    private static String owner(Reference reference) {
+        String owner = reference.owner();
+        return owner.endsWith("$") ? owner.substring(0, owner.length() - 1) : owner;
+    }
+
+    /** Without the suffix that Scala gives the methods of a value class. */
+    private static String method(Reference reference) {
+        int suffix = reference.name().indexOf("$extension");
+        return suffix < 0 ? reference.name() : reference.name().substring(0, suffix);
+    }
+}
