@@ -1,14 +1,18 @@
 package io.drl.akka;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Extension;
 import akka.actor.typed.ExtensionId;
+import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.japi.function.Function;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.monitor.Monitor;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.Setup;
+import io.drl.akka.internal.runtime.SetupAll;
 import io.drl.akka.monitor.CollectorStats;
 import java.util.Objects;
 
@@ -54,6 +58,48 @@ public final class DRL implements Extension {
     public static <T> Behavior<T> setup(Behavior<T> behavior) {
         Objects.requireNonNull(behavior, "behavior");
         return new Setup<>(context -> behavior);
+    }
+
+    /**
+     * Manages this actor and every typed actor below it, unchanged. Put it around the guardian's behavior, or around
+     * that of a sharded entity, a singleton or any other actor that unmanaged code starts.
+     *
+     * <p>An actor below it is removed only if nothing in the program could notice. It stays while the JVM can reach its
+     * {@code ActorRef}, an adapter or its context from outside the garbage, while it waits for a timer or a future, and
+     * while its parent may look it up. One with a {@code PostStop} handler stays until you consent, by wrapping it in
+     * {@link #setup(Behavior)} or by the setting {@code drl.setup-all.consent}. A parent's watch of a removed child ends
+     * with no signal.
+     *
+     * <pre>{@code
+     * ActorSystem.create(DRL.setupAll(Main.create()), "shop");
+     * }</pre>
+     */
+    public static <T> Behavior<T> setupAll(Behavior<T> behavior) {
+        return new SetupAll<>(Objects.requireNonNull(behavior, "behavior"));
+    }
+
+    /**
+     * Starts an actor from outside any actor, such as from an HTTP route. It is no root: it and all below it are managed
+     * as by {@link #setupAll}, so it goes once nothing can reach it. If it fails, that is logged and it stops. Any thread
+     * may call this.
+     *
+     * @throws IllegalArgumentException for the system of a {@code BehaviorTestKit}, which runs no actors
+     * @throws IllegalStateException if the system is terminating
+     */
+    public static <T> ActorRef<T> spawn(ActorSystem<?> system, Behavior<T> behavior) {
+        return spawn(system, behavior, Props.empty());
+    }
+
+    /** As {@link #spawn(ActorSystem, Behavior)}, with a dispatcher, a mailbox or tags. */
+    public static <T> ActorRef<T> spawn(ActorSystem<?> system, Behavior<T> behavior, Props props) {
+        if (!Refs.isRealSystem(Objects.requireNonNull(system, "system"))) {
+            throw new IllegalArgumentException("DRL: DRL.spawn needs a running actor system. Use ActorTestKit.");
+        }
+        return Collector.of(system)
+                .guards()
+                .spawn(
+                        Behavior.validateAsInitial(Objects.requireNonNull(behavior, "behavior")),
+                        Objects.requireNonNull(props, "props"));
     }
 
     /**

@@ -22,6 +22,12 @@ public interface CollectorStats {
     /** Level: the actors, roots apart, that stay because code outside DRL can reach them. */
     long exposedActors();
 
+    /** Level: the idle actors that go once the JVM finds that nothing can reach them. Live ones count too. */
+    long parkedActors();
+
+    /** Level: the idle actors below {@code DRL.setupAll} that stay because of a {@code PostStop} handler. */
+    long actorsAwaitingConsent();
+
     /** Level: the pairs of an owner and a local actor, roots apart, between which a refob is unreleased. */
     long unreleasedRefobs();
 

@@ -3,6 +3,7 @@ package io.drl.akka.testkit;
 import akka.actor.ActorPath;
 import akka.actor.ActorRef;
 import akka.actor.typed.ActorSystem;
+import io.drl.akka.DRL;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
@@ -144,12 +145,13 @@ public final class DrlTestKit {
         if (collector.roots().known(running) != null) {
             return "It is a root, which is never collected: spawn it from a managed actor.";
         } else if (Shell.turnsOf(running) == null && !Startup.isStarting(running)) {
-            return "It is not managed: wrap its behavior, and its parent's, in DRL.setup.";
+            return "It is not managed: wrap its behavior, and its parent's, in DRL.setup, or an ancestor's in DRL.setupAll.";
         }
         return "A live actor holds it, it has a child or waits for something, or a plain ActorRef to it is "
                 + (systemGc
                         ? "still reachable, perhaps from the test."
-                        : "out. For that last case, use withSystemGc().");
+                        : "out. For that last case, use withSystemGc().")
+                + "\n" + DRL.get(collector.system()).whyAlive(running.path().toSerializationFormat());
     }
 
     // Only a path that was taken from a reference has a uid.

@@ -52,7 +52,7 @@ class HostsTest {
         DrlTestKit drl = DrlTestKit.create(system);
         switch (run.mode) {
             case PLAIN, ROOT -> drl.assertAlive(child);
-            case WRAP_ONLY -> drl.withSystemGc().assertCollected(child, Stage.PATIENCE);
+            case WRAP_ONLY, SETUP_ALL -> drl.withSystemGc().assertCollected(child, Stage.PATIENCE);
             case REFOB -> drl.assertCollected(child, Stage.PATIENCE);
         }
     }

@@ -8,6 +8,8 @@ enum Mode {
     ROOT,
     /** Wrapped, from a managed parent's plain {@code spawnAnonymous}. */
     WRAP_ONLY,
+    /** Unchanged, below a parent that has the one line. */
+    SETUP_ALL,
     /** From a managed parent's {@code DrlContext}, with every {@link Address} a refob. */
     REFOB
 }

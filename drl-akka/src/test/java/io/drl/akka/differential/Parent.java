@@ -35,7 +35,11 @@ final class Parent extends AbstractBehavior<Object> {
 
     static Behavior<Object> create(Run run, Behavior<Object> program, Props props) {
         Behavior<Object> parent = Behaviors.setup(context -> new Parent(context, run, program, props));
-        return run.mode == Mode.ROOT ? parent : run.wrap(parent);
+        return switch (run.mode) {
+            case ROOT -> parent;
+            case SETUP_ALL -> DRL.setupAll(parent);
+            default -> run.wrap(parent);
+        };
     }
 
     Address subject() {

@@ -90,7 +90,7 @@ class PatternsTest {
                 .expect("client: GO")
                 .send("bad")
                 .expect("client: BAD")
-                .isCollectedOnlyWithRefobs();
+                .isCollected();
     }
 
     @Test
@@ -101,7 +101,7 @@ class PatternsTest {
                 }))
                 .send("go")
                 .expect("client: again")
-                .isCollectedOnlyWithRefobs();
+                .isCollected();
     }
 
     @Test

@@ -46,7 +46,7 @@ final class Run {
     }
 
     <T> Behavior<T> wrap(Behavior<T> behavior) {
-        return mode == Mode.PLAIN ? behavior : DRL.setup(behavior);
+        return mode == Mode.PLAIN || mode == Mode.SETUP_ALL ? behavior : DRL.setup(behavior);
     }
 
     Address spawn(ActorContext<Object> parent, Behavior<Object> behavior) {

@@ -103,12 +103,7 @@ final class Script {
 
     /** The subject is garbage now, and with it all that it has spawned. */
     void isCollected() {
-        finish(Set.of(Mode.WRAP_ONLY, Mode.REFOB));
-    }
-
-    /** The subject is garbage now, but plain references among the actors hide that. */
-    void isCollectedOnlyWithRefobs() {
-        finish(Set.of(Mode.REFOB));
+        finish(Set.of(Mode.WRAP_ONLY, Mode.SETUP_ALL, Mode.REFOB));
     }
 
     /** Something outside the collector's sight can still reach the subject. */
@@ -135,7 +130,8 @@ final class Script {
         players.forEach(player -> subjects.put(player.run().mode, player.order(Parent::letGo)));
         collected.forEach(mode -> drl.withSystemGc().assertCollected(subjects.get(mode), Stage.PATIENCE));
         subjects.keySet().removeAll(collected);
-        subjects.forEach((mode, subject) -> (mode == Mode.WRAP_ONLY ? drl.withSystemGc() : drl).assertAlive(subject));
+        subjects.forEach((mode, subject) ->
+                (mode == Mode.WRAP_ONLY || mode == Mode.SETUP_ALL ? drl.withSystemGc() : drl).assertAlive(subject));
         compare();
     }
 

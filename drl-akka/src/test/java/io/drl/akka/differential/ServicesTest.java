@@ -53,7 +53,7 @@ class ServicesTest {
                 .expect("routee $a: one", "routee $b: one")
                 .send("all")
                 .expect("routee $a: all", "routee $b: all")
-                .isKept();
+                .isCollected();
     }
 
     @Test

@@ -22,6 +22,8 @@ final class Stage implements BeforeAllCallback, AfterEachCallback, AfterAllCallb
 
     private static final String SETTINGS = """
             akka.log-dead-letters = off
+            # Every program notes its PostStop, and the programs of one class would count as looking up for each other.
+            drl.setup-all { consent = all, ignore-look-ups-in = ["io.drl.*"], request-gc = off }
             akka.actor.testkit.typed.default-timeout = 60s
             # A test may block the subject of every run at once.
             akka.actor.default-dispatcher.fork-join-executor.parallelism-min = 8

@@ -2,13 +2,12 @@ package io.drl.akka.internal.bridge;
 
 import java.lang.StackWalker.StackFrame;
 import java.util.Optional;
-import java.util.Set;
 
 /** Finds out who is calling the library. */
 public final class Callers {
     // Akka names loggers from a stack that shows hidden frames neither.
     private static final StackWalker WALKER = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
-    private static final Set<String> OURS = Set.of("io.drl.akka.internal.bridge", "io.drl.akka.internal.runtime");
+    private static final String OURS = "io.drl.akka.internal.";
 
     private Callers() {}
 
@@ -53,6 +52,6 @@ public final class Callers {
                 return true;
             }
         }
-        return OURS.contains(caller.getPackageName());
+        return caller.getName().startsWith(OURS);
     }
 }

@@ -47,12 +47,31 @@ final class Fields {
 
         @Nullable
         T in(Object closure) {
-            Field[] fields = get(closure.getClass());
+            return in(closure, closure.getClass());
+        }
+
+        /** As {@link #in(Object)}, for a field that a superclass declares. */
+        @Nullable
+        T in(Object closure, Class<?> declarer) {
+            Field[] fields = get(declarer);
             try {
                 return fields.length == 0 ? null : type.cast(fields[0].get(closure));
             } catch (IllegalAccessException e) {
                 throw unsupported(e);
             }
+        }
+    }
+
+    /** A field of a class that we know only by name. Null if there is no such object or field. */
+    static @Nullable Object read(@Nullable Object owner, String name) {
+        if (owner == null) {
+            return null;
+        }
+        try {
+            Field field = owner.getClass().getDeclaredField(name);
+            return field.trySetAccessible() ? field.get(owner) : null;
+        } catch (ReflectiveOperationException e) {
+            return null;
         }
     }
 

@@ -7,6 +7,7 @@ import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.ActorContextImpl;
 import akka.actor.typed.internal.RestartSupervisor;
 import akka.actor.typed.internal.TimerSchedulerCrossDslSupport;
+import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.japi.function.Function;
 import org.slf4j.Logger;
 import scala.Function1;
@@ -36,6 +37,12 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     /** What to hand out in place of a message adapter's reference. */
     protected abstract <U> ActorRef<U> exposeAdapter(ActorRef<U> adapter);
+
+    /** Whether a subscription of Akka's own that changes nothing visible, such as a topic's, keeps this actor. */
+    protected abstract boolean isKeptBySubscription();
+
+    /** Called when a supervisor handles a failure, and again before it starts the behavior anew. */
+    protected abstract void restarting();
 
     /** Called before the classic context, through which anything can happen, is handed out. */
     protected abstract void exposeClassicContext();
@@ -70,7 +77,8 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     @Override
     public final <U> ActorRef<U> messageAdapter(Function1<U, T> adapt, ClassTag<U> type) {
-        return exposeAdapter(real.messageAdapter(message -> Loggers.adapted(real, adapt.apply(message)), type));
+        ActorRef<U> adapter = real.messageAdapter(message -> Loggers.adapted(real, adapt.apply(message)), type);
+        return !isKeptBySubscription() && AkkaBehaviors.isTopicAdapter(adapt) ? adapter : exposeAdapter(adapter);
     }
 
     @Override
@@ -119,12 +127,33 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     @Override
     public final TimerSchedulerCrossDslSupport<T> timer() {
+        if (!real.hasTimer()) {
+            real.checkCurrentActorThread();
+            real.akka$actor$typed$internal$ActorContextImpl$$_timer_$eq(new Timers<>(real, this));
+        }
         return real.timer();
+    }
+
+    /** Akka's timers. Whoever has them can wake the actor, so they keep what our context keeps. */
+    private static final class Timers<T> extends TimerSchedulerImpl<T> {
+        @SuppressWarnings("UnusedVariable") // Only kept reachable.
+        private final ForwardingContext<T> context;
+
+        Timers(ActorContextImpl<T> real, ForwardingContext<T> context) {
+            super(real);
+            this.context = context;
+        }
     }
 
     @Override
     public final void setReceiveTimeout(FiniteDuration timeout, T message) {
         real.setReceiveTimeout(timeout, message);
+    }
+
+    @Override
+    public final void cancelAllTimers() {
+        real.cancelAllTimers();
+        restarting();
     }
 
     @Override

@@ -12,6 +12,7 @@ import akka.actor.typed.internal.adapter.ActorRefAdapter;
 import akka.dispatch.sysmsg.SystemMessage;
 import akka.serialization.Serialization$;
 import java.lang.ref.Reference;
+import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
 import scala.collection.immutable.Iterable;
 
@@ -27,16 +28,24 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         void serialized();
 
         /** Whether it has sent this message itself. */
-        boolean intercept(Object message);
+        boolean intercept(ActorRef real, Object message);
+    }
+
+    /** What the reference keeps reachable. */
+    public interface Keeper {
+        /** A message has been put in the actor's mailbox. */
+        void sent();
     }
 
     private final InternalActorRef real;
     private final ActorRefWithCell actor;
     private final Lessor lessor;
+    private final @Nullable Keeper keeper;
     private final akka.actor.typed.ActorRef<?> typed;
 
     /** A stand-in for {@code real}, which is the actor's own reference or that of one of its message adapters. */
-    public LeasedRef(ActorRef real, ActorRef actor, Lessor lessor) {
+    public LeasedRef(ActorRef real, ActorRef actor, Lessor lessor, @Nullable Keeper keeper) {
+        this.keeper = keeper;
         this.real = (InternalActorRef) real;
         this.actor = (ActorRefWithCell) actor;
         this.lessor = lessor;
@@ -48,15 +57,25 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         return (akka.actor.typed.ActorRef<T>) typed;
     }
 
-    ActorRef real() {
+    public ActorRef real() {
         return real;
     }
 
     @Override
     public void $bang(Object message, ActorRef sender) {
         try {
-            if (sender != null || !lessor.intercept(message)) {
+            if (sender != null || !lessor.intercept(real, message)) {
                 real.tell(message, sender);
+            }
+        } finally {
+            sent();
+        }
+    }
+
+    private void sent() {
+        try {
+            if (keeper != null) {
+                keeper.sent();
             }
         } finally {
             // The lease must not end before the message is in the mailbox.
@@ -69,7 +88,7 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         try {
             real.sendSystemMessage(message);
         } finally {
-            Reference.reachabilityFence(this);
+            sent();
         }
     }
 
@@ -150,7 +169,7 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         try {
             real.stop();
         } finally {
-            Reference.reachabilityFence(this);
+            sent();
         }
     }
 

@@ -7,6 +7,7 @@ import akka.actor.ActorRef;
 import akka.actor.ActorRefProvider;
 import akka.actor.ActorRefWithCell;
 import akka.actor.ExtendedActorSystem;
+import akka.actor.FunctionRef;
 import akka.actor.InternalActorRef;
 import akka.actor.ReceiveTimeout;
 import akka.actor.Terminated;
@@ -15,6 +16,7 @@ import akka.actor.typed.internal.AdaptMessage;
 import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
 import akka.actor.typed.internal.adapter.ActorSystemAdapter;
+import akka.actor.typed.receptionist.Receptionist;
 import akka.dispatch.sysmsg.SystemMessage;
 import akka.pattern.PromiseActorRef;
 import akka.util.Timeout;
@@ -62,6 +64,17 @@ public final class Refs {
             path = path.parent();
         }
         return path.equals(ancestor.path());
+    }
+
+    /** Whether the first reference is the local actor's own, or that of one of its message adapters. */
+    public static boolean isOwnOrAdapter(ActorRef ref, ActorRef actor) {
+        return ref.equals(actor)
+                || (ref instanceof FunctionRef && ref.path().parent().equals(actor.path()));
+    }
+
+    /** How many names a path has. */
+    public static int depth(ActorPath path) {
+        return path.elements().size();
     }
 
     public static boolean isTerminated(ActorRef ref) {
@@ -112,9 +125,15 @@ public final class Refs {
         return new AdaptMessage<>(value, function);
     }
 
-    /** Whether no program sent this dead letter. A timer that gets here was cancelled after the scheduler fired it. */
+    /**
+     * Whether no program sent this dead letter. A timer that gets here was cancelled after the scheduler fired it, and a
+     * listing was for a topic or a group router.
+     */
     public static boolean isHousekeeping(Object message) {
-        return message instanceof Terminated
+        Object unadapted = message instanceof AdaptMessage<?, ?> adapted ? adapted.message() : message;
+        return unadapted instanceof Receptionist.Listing
+                || message instanceof StandIn
+                || message instanceof Terminated
                 || message instanceof ReceiveTimeout
                 || message instanceof TimerSchedulerImpl.TimerMsg
                 || message instanceof SystemMessage;

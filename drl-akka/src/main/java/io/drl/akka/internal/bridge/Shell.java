@@ -10,6 +10,7 @@ import akka.actor.NotInfluenceReceiveTimeout;
 import akka.actor.SupervisorStrategy;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.internal.ActorContextImpl;
 import akka.actor.typed.internal.AdaptMessage;
 import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.actor.typed.internal.adapter.ActorAdapter;
@@ -130,6 +131,44 @@ public final class Shell implements Actor {
         cell.self().stop();
     }
 
+    /** Takes the user's objects out of the cell of an actor that has no active timer and no receive timeout. */
+    public CellState takeState() {
+        return new CellState(adapter, untypedContext());
+    }
+
+    public void putBack(CellState state) {
+        state.putBack(adapter, untypedContext());
+    }
+
+    /** Gives a cell whose state was taken another behavior. */
+    public void become(Behavior<?> started) {
+        CellState.setBehavior(adapter, started);
+    }
+
+    @SuppressWarnings("unchecked")
+    private ActorContextImpl<Object> untypedContext() {
+        return (ActorContextImpl<Object>) context;
+    }
+
+    /** Akka's own context. */
+    public TypedActorContext<Object> akkaContext() {
+        return untypedContext();
+    }
+
+    /** As the context's {@code watch}, or its {@code watchWith} if there is a message. */
+    public void watch(ActorRef other, @Nullable Object message) {
+        if (message == null) {
+            cell.watch(other);
+        } else {
+            cell.watchWith(other, message);
+        }
+    }
+
+    /** As the context's, but also for a borrowed turn. */
+    public void unwatch(ActorRef watched) {
+        cell.unwatch(watched);
+    }
+
     /** Whether {@code Terminated} for that actor is still to come. */
     public boolean awaitsTermination(ActorRef watched) {
         return cell.isWatching(watched)
@@ -195,6 +234,10 @@ public final class Shell implements Actor {
             turns.woken();
             return;
         }
+        if (message instanceof StandIn standIn) {
+            Object original = standIn.take();
+            message = original != null ? original : message;
+        }
         ActorRef sender = cell.sender();
         Object turn = turns.beginTurn(sender);
         if (turn == null) {
@@ -209,7 +252,7 @@ public final class Shell implements Actor {
         try {
             if (isOrdinary(message) && adapter.currentBehavior() instanceof Interpreter<?> outermost) {
                 Shortcut.deliver(adapter, context, outermost, message);
-            } else {
+            } else if (!(message instanceof StandIn)) {
                 passOn(receive, message);
             }
             failed = false;
@@ -249,6 +292,7 @@ public final class Shell implements Actor {
 
     @Override
     public void aroundPreRestart(Throwable reason, Option<Object> message) {
+        turns.beginRestart();
         adapter.aroundPreRestart(reason, message);
     }
 

@@ -29,7 +29,8 @@ final class Shortcut {
 
     /** Whether the adapter would give the message to the behavior as it is. Only its class matters. */
     static boolean isOrdinary(Object message) {
-        return !(message instanceof AdaptMessage
+        return !(message instanceof StandIn
+                || message instanceof AdaptMessage
                 || message instanceof AdaptWithRegisteredMessageAdapter
                 || message instanceof Terminated
                 || message instanceof ReceiveTimeout

@@ -4,6 +4,7 @@ import akka.ConfigurationException;
 import akka.actor.Actor;
 import akka.actor.ActorContext;
 import akka.actor.ActorRef;
+import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
 import akka.actor.typed.internal.adapter.ActorAdapter;
 import akka.actor.typed.internal.adapter.ActorContextAdapter;
@@ -19,7 +20,7 @@ public final class Spawns {
     private static final akka.actor.Props DEFAULT = PropsAdapter.apply(Behaviors::empty, Props.empty(), true);
 
     /** What classic props make their actor with. */
-    record Creator(Deferred<?> behavior) implements Function0<Actor> {
+    record Creator(Behavior<?> behavior) implements Function0<Actor> {
         @Override
         public Actor apply() {
             return new ActorAdapter<>(behavior, true);
@@ -37,11 +38,7 @@ public final class Spawns {
                     name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props));
         }
         real.checkCurrentActorThread();
-        List<Object> arguments = scala.collection.immutable.List$.MODULE$
-                .<Object>empty()
-                .$colon$colon((Object) new Creator(behavior))
-                .$colon$colon(ActorAdapter.class);
-        akka.actor.Props classic = new akka.actor.Props(DEFAULT.deploy(), DEFAULT.clazz(), arguments);
+        akka.actor.Props classic = classic(behavior, props);
         ActorContext cell = real.classicContext();
         try {
             return name == null ? cell.actorOf(classic) : cell.actorOf(classic, name);
@@ -51,5 +48,15 @@ public final class Spawns {
             }
             throw e;
         }
+    }
+
+    static <U> akka.actor.Props classic(Behavior<U> behavior, Props props) {
+        akka.actor.Props model =
+                Props.empty().equals(props) ? DEFAULT : PropsAdapter.apply(Behaviors::empty, props, true);
+        List<Object> arguments = scala.collection.immutable.List$.MODULE$
+                .<Object>empty()
+                .$colon$colon((Object) new Creator(behavior))
+                .$colon$colon(ActorAdapter.class);
+        return new akka.actor.Props(model.deploy(), model.clazz(), arguments);
     }
 }

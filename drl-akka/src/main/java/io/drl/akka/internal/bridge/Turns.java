@@ -17,6 +17,9 @@ public interface Turns {
     /** The message has been handled, or has made the actor fail. */
     void endTurn(Object turn, boolean failed);
 
+    /** A classic supervisor is about to restart the actor. */
+    void beginRestart();
+
     /** {@code PostStop} is next. */
     void beginStop();
 

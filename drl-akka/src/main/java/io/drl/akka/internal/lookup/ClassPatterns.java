@@ -7,11 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Classes as a setting lists them. A class name covers its nested classes, and may have {@code $} or {@code .} before
  * a nested name. {@code some.package.*} covers that package and those below it.
  */
-public final class ClassPatterns {
-    private final List<String> patterns;
-
-    public ClassPatterns(List<String> patterns) {
-        this.patterns = patterns.stream().map(ClassPatterns::dotted).toList();
+public record ClassPatterns(List<String> patterns) {
+    public ClassPatterns {
+        patterns = patterns.stream().map(ClassPatterns::dotted).toList();
     }
 
     public boolean matches(String binaryClassName) {

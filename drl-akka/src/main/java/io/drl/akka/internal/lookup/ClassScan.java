@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lookup;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The first question about a class reads the class files that it leads to. A repeated one takes no lock.
  */
 public final class ClassScan {
+    /** A test suite starts many actor systems with one class path. An index has only names, so no loader is kept. */
+    private static final Map<ClassLoader, Map<ClassPatterns, SoftReference<Index>>> INDEXES =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     private final ClassLoader loader;
     private final ClassPatterns ignored;
     private final String threadName;
@@ -208,7 +213,7 @@ public final class ClassScan {
     private void scan() {
         Result scanned;
         try {
-            Index index = Indexer.scan(ClassPath.roots(loader), ignored, () -> shutDown);
+            Index index = sharedIndex();
             scanned = new Result(index, index.uses().path());
         } catch (RuntimeException | Error e) {
             scanned = new Result(new Index(ignored), Finding.unreadable(ClassScan.class.getName()));
@@ -223,6 +228,20 @@ public final class ClassScan {
             waiting.clear();
         }
         actions.forEach(ClassScan::runAlone);
+    }
+
+    private Index sharedIndex() {
+        Map<ClassPatterns, SoftReference<Index>> shared =
+                INDEXES.computeIfAbsent(loader, any -> new ConcurrentHashMap<>());
+        SoftReference<Index> earlier = shared.get(ignored);
+        Index index = earlier == null ? null : earlier.get();
+        if (index == null) {
+            index = Indexer.scan(ClassPath.roots(loader), ignored, () -> shutDown);
+            if (!shutDown) {
+                shared.put(ignored, new SoftReference<>(index));
+            }
+        }
+        return index;
     }
 
     /** One action's failure must not keep the others from running. */

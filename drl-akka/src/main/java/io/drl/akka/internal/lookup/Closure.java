@@ -26,7 +26,7 @@ final class Closure {
         this.start = start;
         this.indexes = indexes;
         pruning = new Pruning(classes, start);
-        open = classes.hierarchy(start.name()).stream().anyMatch(facts -> facts.shape().takesSuccessor);
+
         reach(start.name());
         while (!waiting.isEmpty()) {
             visit(waiting.remove());
@@ -47,6 +47,7 @@ final class Closure {
         return found;
     }
 
+    /** Being open does not count here: a wrong no is loud, and a wrong yes would leave whole programs unmanaged. */
     @Nullable
     Finding classicContext() {
         Finding found = null;
@@ -54,11 +55,7 @@ final class Closure {
             ClassFacts facts = classes.get(name);
             found = Finding.wider(found, facts == null ? null : facts.uses().classicContext());
         }
-        if (open) {
-            for (Index index : indexes) {
-                found = Finding.wider(found, index.uses().classicContext());
-            }
-        }
+
         return found;
     }
 
@@ -85,8 +82,7 @@ final class Closure {
     }
 
     private void follow(ClassFacts from, Link link) {
-        boolean handsContext =
-                link.handed.stream().anyMatch(type -> type.equals(from.name()) || classes.carriesContext(type));
+        boolean handsContext = handsContext(from, link);
         if (!handsContext && isAnotherActor(from, link, link.target)) {
             return;
         }
@@ -94,18 +90,35 @@ final class Closure {
         if (handsContext || link.returnsBehavior() || usesAkka(link.target)) {
             reach(link, link.target);
         }
-        if (!link.virtual || isCallOnItself(from, link)) {
+        if (link.virtual != null) {
+            dispatch(from, link.virtual);
+        }
+    }
+
+    // An implementation that was given the context earlier was reached then. A generic one may be given it as an
+    // Object.
+    private void dispatch(ClassFacts from, Link link) {
+        boolean handsContext = handsContext(from, link);
+
+        boolean certain = handsContext || link.returnsBehavior();
+        if (!(certain || link.handed.contains(Names.OBJECT)) || isCallOnItself(from, link, handsContext)) {
             return;
         }
         for (Index index : indexes) {
             for (String implementer : index.implementers(link.target)) {
-                if (handsContext
-                        || link.returnsBehavior()
-                        || (usesAkka(implementer) && !isAnotherActor(from, link, implementer))) {
+                if (certain
+                        || (from.mentionsTyped()
+                                && usesAkka(implementer)
+                                && !isAnotherActor(from, link, implementer))) {
                     reach(link, implementer);
                 }
             }
         }
+    }
+
+    private boolean handsContext(ClassFacts from, Link link) {
+        return link.handed.stream()
+                .anyMatch(type -> (type.equals(from.name()) && from.mentionsTyped()) || classes.carriesContext(type));
     }
 
     private boolean isAnotherActor(ClassFacts from, Link link, String name) {
@@ -113,9 +126,11 @@ final class Closure {
         return target != null && pruning.isAnotherActor(from, link, target);
     }
 
-    /** A behavior that calls a method of its own base class does not run the other subclasses. */
-    private boolean isCallOnItself(ClassFacts from, Link link) {
-        return classes.lineage(from.name()).contains(link.target) && classes.isBehavior(link.target);
+    /** A behavior, or the start class, that calls a method of its own base class does not run the other subclasses. */
+    private boolean isCallOnItself(ClassFacts from, Link link, boolean handsContext) {
+        return classes.lineage(from.name()).contains(link.target)
+                && (classes.isBehavior(link.target)
+                        || (!handsContext && classes.lineage(start.name()).contains(link.target)));
     }
 
     /** Whether the class can be handed any code to run with the context. */

@@ -23,7 +23,6 @@ final class Index {
     private final Map<String, List<String>> lambdaMakers = new HashMap<>();
     private @Nullable Finding path;
     private @Nullable Finding lookUp;
-    private @Nullable Finding classicContext;
 
     Index(ClassPatterns ignored) {
         this.ignored = ignored;
@@ -38,7 +37,6 @@ final class Index {
         file(name, lambdaTypes, lambdaMakers);
         path = Finding.wider(path, ignored.unlessListed(uses.path()));
         lookUp = Finding.wider(lookUp, ignored.unlessListed(uses.lookUp()));
-        classicContext = Finding.wider(classicContext, uses.classicContext());
     }
 
     /** Lets classes inherit their supertypes' use of Akka. */
@@ -66,7 +64,7 @@ final class Index {
 
     /** The widest call of each kind that any class makes. */
     Uses uses() {
-        return new Uses(path, lookUp, null, classicContext);
+        return new Uses(path, lookUp, null, null);
     }
 
     private Set<String> withSubtypes(Set<String> types) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** All that one class does with the members of another. It does not change once {@link #allOf} has returned it. */
 final class Link {
@@ -16,7 +17,10 @@ final class Link {
 
     final Set<String> returned = new HashSet<>();
 
-    boolean virtual;
+    /** The part of this that subtypes of the target may get, if any. */
+    @Nullable
+    Link virtual;
+
     boolean constructs;
 
     /** A lambda returns a behavior of the target's. Lambdas have no signatures that would give its message type. */
@@ -40,19 +44,28 @@ final class Link {
         for (Reference reference : file.pool.references()) {
             if (Names.isApplication(reference.owner()) || Names.isAkkaModule(reference.owner())) {
                 Link link = links.computeIfAbsent(reference.owner(), Link::new);
-                Signature signature = reference.signature();
-                String result = signature.result().name();
-                signature.parameters().forEach(type -> link.handed.add(type.name()));
-                if (!reference.descriptor().startsWith("(") && !result.equals(link.target)) {
-                    link.handed.add(result);
+                link.add(reference, becomes);
+                if (virtual.contains(reference) && !reference.name().startsWith("lambda$")) {
+                    if (link.virtual == null) {
+                        link.virtual = new Link(link.target);
+                    }
+                    link.virtual.add(reference, becomes);
                 }
-                link.returned.add(result);
-                link.virtual |= virtual.contains(reference);
-                link.constructs |= reference.name().equals("<init>");
-                link.becomes |= Names.isBehavior(result) && becomes.contains(reference);
             }
         }
         return List.copyOf(links.values());
+    }
+
+    private void add(Reference reference, Set<Reference> returnedByLambdas) {
+        Signature signature = reference.signature();
+        String result = signature.result().name();
+        signature.parameters().forEach(type -> handed.add(type.name()));
+        if (!reference.descriptor().startsWith("(") && !result.equals(target)) {
+            handed.add(result);
+        }
+        returned.add(result);
+        constructs |= reference.name().equals("<init>");
+        becomes |= Names.isBehavior(result) && returnedByLambdas.contains(reference);
     }
 
     /** The calls in a method that make a behavior, with nothing like a spawn after them to take it away. */

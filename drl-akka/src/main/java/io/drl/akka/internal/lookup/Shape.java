@@ -31,12 +31,9 @@ final class Shape {
     /** Such a member gives it to other classes. */
     boolean givesContextCode;
 
-    /** Other classes can give it a behavior of its own message type, which it may become. */
-    boolean takesSuccessor;
-
     Shape(ClassFile.Body body) {
         Set<GenericType> own = new HashSet<>();
-        Set<GenericType> taken = new HashSet<>();
+
         for (GenericType supertype : body.supertypes()) {
             messageTypesIn(supertype).forEach(own::add);
             if (Names.isApplication(supertype.name()) && supertype.name().endsWith("Behavior")) {
@@ -60,9 +57,6 @@ final class Shape {
             }
             if (!member.isPrivate()) {
                 givesContextCode |= hasContextArgument(result);
-                member.signature().parameters().stream()
-                        .filter(type -> type.name().equals(Names.BEHAVIOR))
-                        .forEach(type -> taken.add(type.firstArgument()));
             }
             takesContextCode |= member.signature().types().anyMatch(Shape::hasContextArgument);
             member.signature().types().flatMap(GenericType::flatten).forEach(this::addFunctionInputs);
@@ -73,7 +67,6 @@ final class Shape {
             } else {
                 messageTypes.add(type.name());
             }
-            takesSuccessor |= taken.contains(type);
         }
     }
 

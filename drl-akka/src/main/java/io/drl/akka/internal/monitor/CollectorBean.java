@@ -64,6 +64,16 @@ final class CollectorBean implements CollectorMXBean {
     }
 
     @Override
+    public long getParkedActors() {
+        return Figure.PARKED_ACTORS.read(collector);
+    }
+
+    @Override
+    public long getActorsAwaitingConsent() {
+        return Figure.ACTORS_AWAITING_CONSENT.read(collector);
+    }
+
+    @Override
     public long getUnreleasedRefobs() {
         return Figure.UNRELEASED_REFOBS.read(collector);
     }

@@ -25,6 +25,10 @@ public interface CollectorMXBean {
 
     long getExposedActors();
 
+    long getParkedActors();
+
+    long getActorsAwaitingConsent();
+
     long getUnreleasedRefobs();
 
     long getCollectedActors();

@@ -30,7 +30,9 @@ public enum Figure {
     TRACES(Kind.TOTAL, "Searches for refobs in an actor's state"),
     TRACE_TIME(Kind.NANOS, "Time spent in traces"),
     SPAWN_STALLS(Kind.TOTAL, "Spawns that waited for the aggregator to catch up"),
-    PENDING_RECOVERIES(Kind.LEVEL, "Removed nodes whose refobs this node is waiting to write off");
+    PENDING_RECOVERIES(Kind.LEVEL, "Removed nodes whose refobs this node is waiting to write off"),
+    PARKED_ACTORS(Kind.LEVEL, "Idle actors that go once the JVM finds that nothing can reach them"),
+    ACTORS_AWAITING_CONSENT(Kind.LEVEL, "Idle actors below DRL.setupAll that stay because of a PostStop handler");
 
     /** What sort of number it is. */
     public enum Kind {
@@ -83,6 +85,8 @@ public enum Figure {
                 counters.condemned(Garbage.CROSS_NODE).sum();
             case DEAD_LETTERS_TO_COLLECTED_ACTORS -> counters.deadLetters.sum();
             case SPAWN_STALLS -> counters.spawnStalls.sum();
+            case PARKED_ACTORS -> counters.parked.sum();
+            case ACTORS_AWAITING_CONSENT -> counters.awaitingConsent.sum();
             case MISUSES -> counters.misuses.sum();
             case COLLECTABLE_ACTORS -> counters.collectable.sum();
             case WOKEN_COLLECTABLE_ACTORS -> counters.woken.sum();

@@ -103,6 +103,16 @@ final class Stats implements CollectorStats {
     }
 
     @Override
+    public long parkedActors() {
+        return get(Figure.PARKED_ACTORS);
+    }
+
+    @Override
+    public long actorsAwaitingConsent() {
+        return get(Figure.ACTORS_AWAITING_CONSENT);
+    }
+
+    @Override
     public long unreleasedRefobs() {
         return get(Figure.UNRELEASED_REFOBS);
     }

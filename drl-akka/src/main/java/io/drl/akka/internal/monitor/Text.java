@@ -11,9 +11,9 @@ import java.util.regex.Pattern;
 
 /** The wording that the reports share. */
 final class Text {
-    /** A call site, which is kept, or else a path, a repeat count or a word with a digit in it. */
-    private static final Pattern PARTICULAR =
-            Pattern.compile("( at \\S+\\(\\S+\\))|( \\(\\d+ times\\))|\\w+://\\S*[^\\s,]|(?<![\\w-])[\\w-]*\\d[\\w-]*");
+    /** A call site or a class to configure, which is kept, or else a path, a repeat count or a word with a digit in it. */
+    private static final Pattern PARTICULAR = Pattern.compile(
+            "( at \\S+\\(\\S+\\)| \\+= \"\\S+\")|( \\(\\d+ times\\))|\\w+://\\S*[^\\s,]|(?<![\\w-])[\\w-]*\\d[\\w-]*");
 
     private Text() {}
 

@@ -68,7 +68,8 @@ final class WhyAlive {
         }
         LocalActor<?> actor = LocalActor.of(real);
         return actor == null
-                ? path + " is not managed, so the collector never stops it. Wrap its behavior in DRL.setup.\n"
+                ? path
+                        + " is not managed, so the collector never stops it. Wrap its behavior in DRL.setup, or an ancestor's in DRL.setupAll.\n"
                 : explain(actor);
     }
 

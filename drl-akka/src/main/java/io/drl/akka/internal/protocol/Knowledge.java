@@ -31,8 +31,14 @@ public final class Knowledge {
 
     /** Rule Spawn, the child's part. A child holds its parent, because stopping the parent would stop it. */
     public static Knowledge spawned(ActorName child, ActorName parent) {
-        Knowledge knowledge = new Knowledge(child);
+        Knowledge knowledge = spawnedUnheld(child, parent);
         knowledge.listings.born(parent, Holdings.BIRTH_TOKEN);
+        return knowledge;
+    }
+
+    /** As {@link #spawned}, after the parent has released its refob. The host must count the child as unblocked. */
+    public static Knowledge spawnedUnheld(ActorName child, ActorName parent) {
+        Knowledge knowledge = new Knowledge(child);
         if (!parent.isRoot()) {
             knowledge.ownHoldings().anchor(knowledge.holdings.born(parent));
         }
@@ -42,6 +48,11 @@ public final class Knowledge {
     /** Rule Spawn, the parent's part. Refobs for the child to start with go through {@link #create}. */
     public void spawn(ActorName child) {
         ownHoldings().setUsable(holdings.born(child), true);
+        spawnUnheld(child);
+    }
+
+    /** The parent's part of {@link #spawnedUnheld}. */
+    public void spawnUnheld(ActorName child) {
         if (!self.isRoot()) {
             listings.born(child, Holdings.BIRTH_TOKEN);
         }
@@ -246,6 +257,20 @@ public final class Knowledge {
             }
         }
         return true;
+    }
+
+    /** Whether the other actor holds this one, or can wake it by stopping. */
+    public boolean lists(ActorName other) {
+        return listings.get(other) != null;
+    }
+
+    /** Whether the actor lists nobody, holds at most its parent, and has no Info to send. */
+    public boolean isAlone() {
+        if (!listings.isEmpty() || holdings.size() > 1 || holdings.hasUsable()) {
+            return false;
+        }
+        Holding parent = holdings.size() == 0 ? null : holdings.any();
+        return parent == null || !parent.owesInfo();
     }
 
     /** Whether every actor that this one lists passes the test, which ends at the first that does not. */

@@ -209,7 +209,8 @@ public final class Aggregator {
     private void forceGcIfDue() {
         long interval = collector.settings().forceGcInterval().toNanos();
         if (interval > 0 && System.nanoTime() - lastGc >= interval) {
-            if (collector.exposures().anyOnlyLeased()) {
+            if (collector.exposures().anyOnlyLeased()
+                    || collector.counters().parked.sum() > 0) {
                 System.gc();
             }
             lastGc = System.nanoTime();

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.runtime;
 
 import akka.actor.typed.Behavior;
+import akka.actor.typed.BehaviorInterceptor;
 import io.drl.akka.DRL;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Startup;
@@ -9,6 +10,8 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Names an actor after the user's class in its behavior: the behavior's own, or the one that declares its handlers. It
  * only reads references, which any thread may do without the actor's turn.
  */
+@SuppressWarnings("ReferenceEquality") // NONE is a marker.
 final class BehaviorNames {
+    private static final int MOST_CASES = 8;
     private static final int LIMIT = 64;
     private static final String LAMBDA_MARK = "$$Lambda";
     private static final List<String> LIBRARIES =
@@ -25,12 +30,14 @@ final class BehaviorNames {
     /** A user's class has a name, a library's wrapper has fields to look into, and other classes have neither. */
     private record Clue(@Nullable String name, List<Field> fields) {}
 
+    private static final Clue NONE = new Clue(null, List.of());
+
     private static final ClassValue<Clue> CLUES = new ClassValue<>() {
         @Override
         protected Clue computeValue(Class<?> type) {
             String name = type.getName();
             if (!isCode(type)) {
-                return new Clue(null, List.of());
+                return NONE;
             }
             if (LIBRARIES.stream().noneMatch(name::startsWith)) {
                 int mark = name.indexOf(LAMBDA_MARK);
@@ -47,34 +54,46 @@ final class BehaviorNames {
     private BehaviorNames() {}
 
     static String of(Resident resident) {
-        Behavior<?> current = Interpreter.innermost(resident.shell().behavior());
-        String name = search(current);
-        if (name == null) {
-            // Behaviors.ignore(), say, or one of a library's.
-            Behavior<?> initial = Startup.initialBehavior(resident.actor().ref());
-            name = initial instanceof Spawned<?> spawned ? spawned.behaviorName() : ofInitial(initial);
-        }
+        Parker parker = resident.parkerIfAny();
+        Behavior<?> parked = parker == null ? null : parker.behavior();
+        String name = nameIn(
+                Interpreter.innermost(parked != null ? parked : resident.shell().behavior()));
+        // Behaviors.ignore(), say, or one of a library's.
+        name = name != null ? name : name(resident.origin());
         return name != null ? name : "an unknown behavior";
     }
 
-    static @Nullable String ofInitial(@Nullable Behavior<?> unstarted) {
-        // Every spawn comes here, mostly with DRL.setup around the user's lambda.
-        String name = unstarted instanceof Setup<?> setup
-                ? CLUES.get(setup.factoryClass()).name()
-                : null;
-        return name != null || unstarted == null ? name : search(Startup.withoutInterceptors(unstarted));
+    /** The user's class in a behavior that has not started. */
+    static @Nullable Class<?> origin(Behavior<?> unstarted) {
+        // Every spawn comes here, often with DRL.setup around the user's lambda.
+        return unstarted instanceof Setup<?> setup && name(setup.factoryClass()) != null
+                ? setup.factoryClass()
+                : search(Startup.withoutInterceptors(unstarted), type -> name(type) == null ? null : type);
     }
 
-    private static @Nullable String search(@Nullable Object start) {
+    static @Nullable String nameIn(Behavior<?> behavior) {
+        return search(behavior, BehaviorNames::name);
+    }
+
+    /** Null unless the class is the user's code. */
+    static @Nullable String name(@Nullable Class<?> type) {
+        return type == null ? null : CLUES.get(type).name();
+    }
+
+    /** The first answer for a class in the behavior, going inwards through libraries' wrappers. */
+    static <V> @Nullable V search(Behavior<?> start, Function<Class<?>, @Nullable V> question) {
         List<Object> queue = new ArrayList<>();
-        if (start != null) {
-            queue.add(start);
-        }
+        queue.add(start);
         for (int i = 0; i < queue.size() && i < LIMIT; i++) {
             Object object = queue.get(i);
+            if (object instanceof Object[] cases) {
+                Arrays.stream(cases).limit(MOST_CASES).filter(Objects::nonNull).forEach(queue::add);
+                continue;
+            }
             Clue clue = CLUES.get(object.getClass());
-            if (clue.name() != null) {
-                return clue.name();
+            V answer = clue == NONE ? null : question.apply(object.getClass());
+            if (answer != null) {
+                return answer;
             }
             for (Field field : clue.fields()) {
                 Object value = read(field, object);
@@ -95,11 +114,12 @@ final class BehaviorNames {
     }
 
     /** Whether it is a behavior, a function, or one of the lists of cases that Akka's builders make. */
-    private static boolean isCode(Class<?> type) {
+    static boolean isCode(Class<?> type) {
         String name = type.getName();
         return Behavior.class.isAssignableFrom(type)
                 || name.contains(LAMBDA_MARK)
                 || name.startsWith("akka.actor.typed.javadsl.")
+                || BehaviorInterceptor.class.isAssignableFrom(type)
                 || scala.Function1.class.isAssignableFrom(type)
                 || Stream.of(type.getInterfaces())
                         .anyMatch(each -> each.getPackageName().endsWith(".function"));

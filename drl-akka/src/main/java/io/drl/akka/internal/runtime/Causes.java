@@ -28,7 +28,29 @@ record Causes(List<String> lasting, List<String> passing) {
         if (!shell.isQuiet()) {
             passing.add("has messages to handle, or is stopping or restarting");
         }
+        addParking(resident, lasting, passing);
         return new Causes(summary(lasting), summary(passing));
+    }
+
+    private static void addParking(Resident resident, List<String> lasting, List<String> passing) {
+        Guard guard = resident.actor().standingGuard();
+        String handler = guard == null ? null : guard.awaitsConsentFor();
+        Parker parker = resident.parkerIfAny();
+        if (handler != null) {
+            String line = handler.indexOf(' ') < 0 ? " += \"" + handler + "\"" : " = all";
+            lasting.add(
+                    "is waiting for consent, as its PostStop handler would notice its end. To give it, wrap its behavior"
+                            + " in DRL.setup or configure " + SetupAllSettings.CONSENT + line);
+        } else if (guard != null) {
+            passing.add(
+                    "can be reached through its ActorRef or its context, or the JVM has yet to find that it cannot");
+        } else if (parker != null
+                && parker.farewellKeepsState()
+                && resident.actor().hasLeases()) {
+            lasting.add(
+                    "has a PostStop handler that captures its state or its context, so that an ActorRef to itself, or a"
+                            + " cycle of them, keeps it. Let the handler capture only what it closes");
+        }
     }
 
     /** Each phrase once, with its number if it is repeated, and no more of them than a reader can use. */

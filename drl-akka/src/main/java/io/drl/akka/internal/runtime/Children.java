@@ -1,5 +1,6 @@
 package io.drl.akka.internal.runtime;
 
+import akka.actor.ActorPath;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
@@ -9,10 +10,12 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.protocol.Knowledge;
+import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -23,17 +26,29 @@ final class Children {
     private static final String FIX = "Spawn children that you look up with the plain spawn(behavior, name), or call"
             + " getChildren once before you spawn them.";
 
+    /** Why a parent holds a plain child. */
+    private enum Hold {
+        LOOK_UP,
+        /** The top actor started with it, so others may address it by path. */
+        SERVICE
+    }
+
     private final Resident parent;
-
-    /** The children that the parent holds because it can look them up. */
-    private final Set<LocalActor<?>> findable = new HashSet<>();
-
+    private final Map<LocalActor<?>, Hold> findable = new HashMap<>();
     private final Set<akka.actor.ActorRef> stopping = Collections.newSetFromMap(new WeakHashMap<>(2));
+
+    /** Below {@code DRL.setupAll}, from the first plain spawn on. */
+    private @Nullable LookUps lookUps;
+
     private boolean holdsAllPlain;
     private boolean listedBefore;
+    private boolean foundBefore;
+    private boolean isTop;
+    private boolean spawnsServices;
 
-    /** Written by a plain child as it is collected. */
-    private volatile akka.actor.@Nullable ActorPath lost;
+    // Written by a plain child as it is collected.
+    private volatile @Nullable ActorPath lost;
+    private volatile @Nullable ActorPath lostNamed;
 
     Children(Resident parent) {
         this.parent = parent;
@@ -41,49 +56,124 @@ final class Children {
 
     /** Rule Spawn. */
     static <U> LocalActor<U> spawn(Resident parent, Behavior<U> behavior, @Nullable String name, Props props) {
-        return spawn(parent, behavior, name, props, null);
+        LocalActor<U> child = new LocalActor<>(parent.collector(), false);
+        child.refobTaken();
+        spawn(parent, child, behavior, name, props, null);
+        parent.spawned();
+        return child;
     }
 
-    private static <U> LocalActor<U> spawn(
-            Resident parent, Behavior<U> behavior, @Nullable String name, Props props, @Nullable Children plain) {
+    private static <U> void spawn(
+            Resident parent,
+            LocalActor<U> child,
+            Behavior<U> behavior,
+            @Nullable String name,
+            Props props,
+            @Nullable Children plain) {
         List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
-        LocalActor<U> child = new LocalActor<>(parent.collector(), false);
-        parent.collector().headroom().beforeSpawn();
-        Knowledge knowledge = Knowledge.spawned(child, parent.actor());
+        boolean guarded = child.guard() != null;
+        if (!guarded) {
+            parent.collector().headroom().beforeSpawn();
+        }
+        Knowledge knowledge =
+                guarded ? Knowledge.spawnedUnheld(child, parent.actor()) : Knowledge.spawned(child, parent.actor());
         for (int i = 0; i < captured.size(); i++) {
             knowledge.activate(captured.get(i));
         }
         Resident resident = new Resident(child, knowledge, plain);
         resident.pathHash = parent.pathHash;
-        Spawned<U> spawned = new Spawned<>(resident, behavior);
-        child.bind(Spawns.spawn(parent.context(), spawned, name, props));
+        if (parent.managesAll()) {
+            resident.manageAll(parent.mayBeRestarted());
+        }
+        child.bind(Spawns.spawn(parent.context(), new Spawned<>(resident, behavior), name, props));
+
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
-        parent.knowledge().spawn(child);
-        if (plain == null) {
-            parent.spawned();
+        if (guarded) {
+            parent.knowledge().spawnUnheld(child);
+            parent.collector().counters().guards.increment();
+        } else {
+            parent.knowledge().spawn(child);
         }
         for (int i = 0; i < captured.size(); i++) {
             parent.knowledge().create(child, captured.get(i));
         }
-        return child;
     }
 
-    /** The plain context's spawn, which manages the child only if its behavior asks for that. */
+    /** The plain context's spawn, which manages the child below {@code DRL.setupAll} or if its behavior asks for it. */
     <U> ActorRef<U> spawnPlain(Behavior<U> behavior, @Nullable String name, Props props) {
-        if (!(Startup.withoutInterceptors(behavior) instanceof Setup)) {
+        Behavior<?> bare = Startup.withoutInterceptors(behavior);
+        Guards guards = parent.collector().guards();
+        boolean guarded = behavior != null && (parent.managesAll() || bare instanceof SetupAll);
+        if (guarded ? guards.needsAkkaContext(behavior) : !(bare instanceof Setup)) {
             var real = parent.context().real();
             ActorRef<U> child = name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
             awaitUnmanaged(Refs.requireReal(child));
             return child;
         }
-        LocalActor<U> child = spawn(parent, behavior, name, props, this);
-        ActorRef<U> lease = child.leases().lease(child.ref(), () -> "the plain spawn that made it");
-        if (name != null || holdsAllPlain) {
-            hold(child);
+        LocalActor<U> child = guarded ? guards.newActor() : new LocalActor<>(parent.collector(), false);
+        Object box = child.parking().box();
+        try {
+            spawn(parent, child, behavior, name, props, this);
+            ActorRef<U> lease = child.lease(child.ref(), () -> "the plain spawn that made it");
+            if (name != null && spawnsServices) {
+                hold(child, Hold.SERVICE);
+            } else if (mayFind(name != null)) {
+                hold(child, Hold.LOOK_UP);
+            }
+            if (!guarded) {
+                parent.announcePin(child);
+                parent.knowledge().sendRelease(child, Target.OUTBOX);
+            }
+            return Objects.requireNonNull(lease);
+        } finally {
+            // The child may park before it has a lease.
+            Reference.reachabilityFence(box);
         }
-        parent.announcePin(child);
-        parent.knowledge().sendRelease(child, Target.OUTBOX);
-        return Objects.requireNonNull(lease);
+    }
+
+    private boolean mayFind(boolean named) {
+        if (holdsAllPlain || (named && (foundBefore || !parent.managesAll()))) {
+            return true;
+        } else if (!parent.managesAll()) {
+            return false;
+        }
+        if (lookUps == null) {
+            lookUps = new LookUps(
+                    parent, parent.behavior(), Notice.of(own -> own.children().releaseUnfindable()));
+        }
+        return lookUps.mayFind(named);
+    }
+
+    private void releaseUnfindable() {
+        List<LocalActor<?>> unfindable = new ArrayList<>();
+        findable.forEach((child, hold) -> {
+            if (hold == Hold.LOOK_UP && !mayFind(isNamed(child.path()))) {
+                unfindable.add(child);
+            }
+        });
+        unfindable.forEach(this::release);
+    }
+
+    private static boolean isNamed(ActorPath child) {
+        return !child.name().startsWith("$");
+    }
+
+    /** Notes that the top actor of {@code DRL.setupAll} is starting. */
+    void beginServices() {
+        isTop = true;
+        spawnsServices = true;
+    }
+
+    /** Notes that a supervisor is starting the actor's behavior again. */
+    void restarting() {
+        spawnsServices = isTop;
+    }
+
+    /** Notes the end of a start or a turn. */
+    void endServices() {
+        if (spawnsServices) {
+            spawnsServices = false;
+        }
     }
 
     private void awaitUnmanaged(akka.actor.ActorRef child) {
@@ -94,40 +184,64 @@ final class Children {
         }
     }
 
-    private void hold(LocalActor<?> child) {
-        if (!findable.contains(child) && parent.anchor(child)) {
-            findable.add(child);
+    private void hold(LocalActor<?> child, Hold why) {
+        if (!findable.containsKey(child) && parent.anchor(child)) {
+            findable.put(child, why);
             LocalActor<?> actor = parent.actor();
             Listener.onTermination(
                     child.ref(),
-                    () -> actor.notify(Notice.of(own -> own.children().ended(child))));
+                    () -> actor.notify(Notice.of(own -> own.children().release(child))));
         }
     }
 
-    private void ended(LocalActor<?> child) {
-        findable.remove(child);
-        parent.unanchor(child);
+    private void release(LocalActor<?> child) {
+        if (findable.remove(child) != null) {
+            parent.unanchor(child);
+        }
+    }
+
+    /** The answer of {@code getChild}. From now on the parent holds every named plain child, since it may ask again. */
+    <U> @Nullable ActorRef<U> find(@Nullable ActorRef<U> child) {
+        if (!foundBefore && parent.managesAll()) {
+            if (child == null && lostNamed != null) {
+                Problems.tooLate("getChild", lostNamed, fix());
+            }
+            foundBefore = true;
+            parent.shell().children().forEach(each -> {
+                if (isNamed(each.path())) {
+                    holdIfPlain(each);
+                }
+            });
+        }
+        return child == null ? null : expose(child, "getChild");
     }
 
     /** A child that the user has looked up, behind a lease if it is managed. Null if it has just been collected. */
-    <U> @Nullable ActorRef<U> expose(ActorRef<U> child, String call) {
+    private <U> @Nullable ActorRef<U> expose(ActorRef<U> child, String call) {
         LocalActor<?> managed = LocalActor.of(Refs.requireReal(child));
         if (managed == null) {
             return child;
         }
-        ActorRef<U> lease = managed.leases().lease(managed.ref(), () -> call + " at " + Callers.site());
+        ActorRef<U> lease = managed.lease(managed.ref(), () -> call + " at " + Callers.site());
         if (lease == null) {
-            Problems.tooLate(call, managed.path(), FIX);
-        } else {
+            Problems.tooLate(call, managed.path(), fix());
+        } else if (managed.standingGuard() == null) {
             parent.announcePin(managed);
         }
         return lease;
     }
 
+    private String fix() {
+        return parent.managesAll()
+                ? "The class files did not show that its parent looks children up. Add " + SetupAllSettings.KEEP
+                        + " += \"" + BehaviorNames.of(parent) + "\" to the configuration."
+                : FIX;
+    }
+
     /** All children, for the user. From now on the parent holds every plain one, since it may ask again. */
     <U> List<ActorRef<U>> exposeAll(Iterable<ActorRef<U>> children) {
         if (!listedBefore && lost != null) {
-            Problems.tooLate("getChildren", lost, FIX);
+            Problems.tooLate("getChildren", lost, fix());
         }
         listedBefore = true;
         holdsAllPlain = true;
@@ -152,12 +266,15 @@ final class Children {
 
     private void holdIfPlain(akka.actor.ActorRef child) {
         if (Startup.initialBehavior(child) instanceof Spawned<?> spawned && spawned.isPlain()) {
-            hold(spawned.actor());
+            hold(spawned.actor(), Hold.LOOK_UP);
         }
     }
 
     void lose(LocalActor<?> child) {
         lost = child.path();
+        if (isNamed(child.path())) {
+            lostNamed = child.path();
+        }
     }
 
     /** Stops a child, which stays live until it has: what it sends from {@code PostStop} is the program's doing. */
@@ -176,7 +293,16 @@ final class Children {
         return stopping.contains(child);
     }
 
-    boolean canLookUp(Target<?> child) {
-        return findable.contains(child);
+    /** Words that can follow "holds it", or null unless the parent holds this child because it can be found. */
+    @Nullable
+    String howFindable(Target<?> child) {
+        Hold hold = findable.get(child);
+        if (hold == Hold.SERVICE) {
+            return "as a named child that the top actor started with, which others may address by path";
+        }
+        return hold == null
+                ? null
+                : "as a child that it can look up with getChild or getChildren"
+                        + (lookUps == null || holdsAllPlain || foundBefore ? "" : lookUps.reason());
     }
 }

@@ -7,11 +7,15 @@ import akka.actor.typed.ExtensionId;
 import io.drl.akka.Refob;
 import io.drl.akka.Untraced;
 import io.drl.akka.internal.bridge.Shell;
+import io.drl.akka.internal.lease.Finalizers;
+import io.drl.akka.internal.lease.Reaper;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 
 /** The parts of the collector that one actor system shares. Any thread may use it. */
 @Untraced
@@ -26,7 +30,11 @@ public final class Collector implements Extension {
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Obituaries obituaries = new Obituaries();
     private final Headroom headroom;
-    private final LeaseReaper leaseReaper;
+    private final Reaper reaper;
+    private final Guards guards;
+    private final Predicate<Class<?>> mayHandlePostStop;
+    private final AtomicBoolean mayPark = new AtomicBoolean();
+    private volatile boolean parks;
     private final Aggregator aggregator;
     private final Peers peers;
 
@@ -56,12 +64,17 @@ public final class Collector implements Extension {
             new DeadLetters(counters, obituaries).listen(system);
         }
         headroom = new Headroom(settings, counters);
-        leaseReaper = new LeaseReaper(system.name());
+        reaper = new Reaper(
+                system.name(),
+                failure -> Problems.LOG.error("DRL: could not act on what the JVM has collected", failure));
+        guards = new Guards(this);
+        mayHandlePostStop = guards.scan()::mayHandlePostStop;
         aggregator = new Aggregator(this);
         peers = Peers.load(this);
         peers.start();
         system.getWhenTerminated().thenRun(aggregator::shutDown);
-        system.getWhenTerminated().thenRun(leaseReaper::shutDown);
+        system.getWhenTerminated().thenRun(reaper::shutDown);
+        system.getWhenTerminated().thenRun(guards.scan()::shutDown);
         system.getWhenTerminated().thenRun(Turn::forgetThreads);
     }
 
@@ -74,8 +87,34 @@ public final class Collector implements Extension {
         if (settings.mode() == Mode.OFF) {
             return;
         }
+        guards.awaitScan();
         exposures.endUnreachableLeases();
         new FullPass(this).run();
+    }
+
+    /** Has idle actors park from now on. Until a plain reference to one is out, that could find nothing. */
+    void beginParking() {
+        if (!mayPark.get() && mayPark.compareAndSet(false, true)) {
+            if (settings.mode() == Mode.OBSERVE) {
+                Finalizers.whenProven(this::parkIdleActors);
+            } else {
+                parkIdleActors();
+            }
+        }
+    }
+
+    private void parkIdleActors() {
+        parks = true;
+        aggregator.execute(() -> aggregator.actors().forEach(LocalActor::touch));
+    }
+
+    /** Whether actors park, or may be about to. */
+    boolean mayPark() {
+        return mayPark.get();
+    }
+
+    boolean parks() {
+        return parks;
     }
 
     void started(LocalActor<?> actor) {
@@ -95,6 +134,11 @@ public final class Collector implements Extension {
     }
 
     void stopped(LocalActor<?> actor, boolean hasReported) {
+        Guard guard = actor.guard();
+        if (guard != null) {
+            guard.settle();
+            guard.awaitConsentFor(null);
+        }
         if (actor.leasesIfAny() != null) {
             exposures.set(actor, false);
         }
@@ -153,8 +197,16 @@ public final class Collector implements Extension {
         return headroom;
     }
 
-    LeaseReaper leaseReaper() {
-        return leaseReaper;
+    Reaper reaper() {
+        return reaper;
+    }
+
+    public Guards guards() {
+        return guards;
+    }
+
+    Predicate<Class<?>> mayHandlePostStop() {
+        return mayHandlePostStop;
     }
 
     Tracer tracer() {

@@ -34,6 +34,17 @@ public final class Counters {
     public final LongAdder scanNanos = new LongAdder();
     public final LongAdder misuses = new LongAdder();
     public final LongAdder spawnStalls = new LongAdder();
+    /** The actors whose state is in their box. */
+    public final LongAdder parked = new LongAdder();
+
+    /** The actors that would park but for a {@code PostStop} handler. */
+    public final LongAdder awaitingConsent = new LongAdder();
+
+    /** The actors that have been given a {@link Guard}, and those of them that have since settled. */
+    final LongAdder guards = new LongAdder();
+
+    final LongAdder guardsSettled = new LongAdder();
+
     public final Latencies latencies = new Latencies();
 
     /** The running actors that the {@link Observer} has marked. */

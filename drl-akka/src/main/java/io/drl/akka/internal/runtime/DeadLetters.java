@@ -4,8 +4,10 @@ import akka.actor.ActorRef;
 import akka.actor.DeadLetter;
 import akka.actor.SuppressedDeadLetter;
 import akka.actor.typed.ActorSystem;
+import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.lease.Parking;
 
 /** Settles the counts of messages that a mailbox dropped, and reports those that came for a collected actor. */
 final class DeadLetters {
@@ -26,11 +28,19 @@ final class DeadLetters {
         settle(letter.sender());
         boolean late = letter.sender() instanceof Envelope envelope
                 ? envelope.recipient() instanceof LocalActor<?> actor && actor.isCondemned() && !isOwnDoing(envelope)
-                : obituaries.wasCollected(letter.recipient().path()) && !isOwnDoing(letter);
+                : (obituaries.wasCollected(letter.recipient().path()) || hasLostItsState(letter.recipient()))
+                        && !isOwnDoing(letter);
         if (late) {
             counters.deadLetters.increment();
             Problems.deadLetter(letter.recipient().path(), letter.message().getClass());
         }
+    }
+
+    private static boolean hasLostItsState(ActorRef recipient) {
+        LocalActor<?> actor =
+                Refs.isLocal(recipient) && !(recipient instanceof LeasedRef) ? LocalActor.of(recipient) : null;
+        Parking parking = actor == null ? null : actor.parkingIfAny();
+        return parking != null && parking.box() == null;
     }
 
     private static void settle(ActorRef sender) {

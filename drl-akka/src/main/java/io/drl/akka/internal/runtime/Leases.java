@@ -3,7 +3,8 @@ package io.drl.akka.internal.runtime;
 import akka.actor.ActorRef;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.LeasedRef;
-import java.lang.ref.PhantomReference;
+import io.drl.akka.internal.lease.Box;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,10 +49,13 @@ final class Leases {
             ActorRef real, Supplier<String> origin) {
         LeasedRef ref = current(real);
         if (ref == null) {
-            if (!actor.isRoot() && !actor.pin()) {
+            Box box = actor.isRoot() ? null : actor.parking().require();
+            if (!actor.isRoot() && (box == null || !actor.pin())) {
                 return null;
             }
-            ref = create(real, actor.isRoot() ? "" : origin.get());
+            Lease lease = new Lease(real, actor.isRoot() ? "" : origin.get());
+            ref = new LeasedRef(real, actor.ref(), lease, box);
+            begin(lease, ref);
         }
         return ref.typed();
     }
@@ -71,16 +75,28 @@ final class Leases {
         return null;
     }
 
-    private LeasedRef create(ActorRef real, String origin) {
-        Lease lease = new Lease(real, origin);
-        LeasedRef ref = new LeasedRef(real, actor.ref(), lease);
+    /** Takes over a reference that the actor's {@link Guard}, which still pins it, has handed out. */
+    synchronized void adopt(LeasedRef ref, String origin) {
+        if (actor.pin()) {
+            begin(new Lease(ref.real(), origin), ref);
+        }
+    }
+
+    /** Whether the actor has so many pins besides those of its leases. */
+    synchronized boolean areAllPinsBut(int others) {
+        return actor.pins() == leases.size() + others;
+    }
+
+    private void begin(Lease lease, LeasedRef ref) {
+        if (!actor.isRoot()) {
+            actor.collector().beginParking();
+        }
         lease.handedOut = new WeakReference<>(ref);
-        lease.phantom = actor.collector().leaseReaper().watch(ref, lease);
+        lease.phantom = actor.collector().reaper().watch(ref, lease);
         boolean wasExposed = isExposed();
         leases.add(lease);
         count(wasExposed);
         newest = lease;
-        return ref;
     }
 
     /** Makes the actor a receptionist. False if it is condemned. */
@@ -94,6 +110,10 @@ final class Leases {
             count(wasExposed);
         }
         return true;
+    }
+
+    synchronized boolean areOut() {
+        return permanent == null && !leases.isEmpty();
     }
 
     synchronized boolean isPermanent() {
@@ -112,7 +132,7 @@ final class Leases {
         return causes;
     }
 
-    /** Ends the leases that the JVM has found unreachable, without waiting for the {@link LeaseReaper}. */
+    /** Ends the leases that the JVM has found unreachable, without waiting for the reaper. */
     synchronized void endUnreachable() {
         for (Lease lease : List.copyOf(leases)) {
             if (lease.phantom != null && lease.phantom.refersTo(null)) {
@@ -142,13 +162,26 @@ final class Leases {
         }
     }
 
+    /** Sends a message if the actor is sending it to itself, as it would otherwise lose a refob in it now and then. */
+    static boolean sendOwn(LocalActor<?> actor, ActorRef to, Object message) {
+        Resident sender = Turn.current().actor;
+        if (sender == null
+                || sender.actor() != actor
+                || to != actor.ref()
+                || !sender.knowledge().holdsAny()) {
+            return false;
+        }
+        sender.waits().keepUntilHandled(message);
+        return true;
+    }
+
     private final class Lease implements LeasedRef.Lessor, Runnable {
         private final ActorRef real;
         private final String origin;
         private WeakReference<@Nullable LeasedRef> handedOut = NOT_OUT;
 
         /** Unlike the weak reference, this is not cleared while a finalizer could still send. */
-        private @Nullable PhantomReference<LeasedRef> phantom;
+        private @Nullable Reference<?> phantom;
 
         Lease(ActorRef real, String origin) {
             this.real = real;
@@ -160,15 +193,9 @@ final class Leases {
             exposeForGood(() -> "its ActorRef from " + origin + " was serialized at " + Callers.site());
         }
 
-        // An actor that sends itself a refob through getSelf() would otherwise lose it now and then.
         @Override
-        public boolean intercept(Object message) {
-            Resident sender = Turn.current().actor;
-            if (sender == null || sender.actor() != actor || real != actor.ref()) {
-                return false;
-            }
-            sender.waits().keepUntilHandled(message);
-            return true;
+        public boolean intercept(ActorRef to, Object message) {
+            return sendOwn(actor, to, message);
         }
 
         @Override

@@ -5,17 +5,23 @@ import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.lease.Box;
+import io.drl.akka.internal.lease.Parking;
 import io.drl.akka.internal.protocol.Control;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.lang.ref.Reference;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The face of a managed actor on this node. Any thread may use it. */
-public final class LocalActor<T> extends Status<T> {
+public final class LocalActor<T> extends Status<T> implements Parking.Host {
     private static final VarHandle NOTICES = handle(MethodHandles.lookup(), "notices", Notice.class);
     private static final VarHandle LEASES = handle(MethodHandles.lookup(), "leases", Leases.class);
 
+    private static final VarHandle PARKING = handle(MethodHandles.lookup(), "parking", Parking.class);
     private static final VarHandle NEWS = handle(MethodHandles.lookup(), "news", byte.class);
 
     private static final byte UNHEARD = 0;
@@ -24,6 +30,7 @@ public final class LocalActor<T> extends Status<T> {
 
     private final Collector collector;
     private final boolean root;
+    private final @Nullable Guard guard;
 
     /** Set by whichever of parent and child gets there first, before either can hand out this object. */
     private @Nullable ActorRef ref;
@@ -35,7 +42,14 @@ public final class LocalActor<T> extends Status<T> {
     private volatile @Nullable Notice notices;
 
     private volatile @Nullable Leases leases;
+    private volatile @Nullable Parking parking;
     private volatile boolean stopped;
+
+    /** Whether the program may have a refob to this actor. */
+    private volatile boolean refobTaken;
+
+    /** Whether its parent has a watch that must end, with no signal, before the collector stops it. */
+    volatile boolean watchedSilently;
 
     /** Which came first: the aggregator's hearing of this actor, or the actor's end. */
     private volatile byte news = UNHEARD;
@@ -64,8 +78,18 @@ public final class LocalActor<T> extends Status<T> {
     short since;
 
     LocalActor(Collector collector, boolean root) {
+        this(collector, root, false);
+    }
+
+    private LocalActor(Collector collector, boolean root, boolean guarded) {
+        super(guarded);
         this.collector = collector;
         this.root = root;
+        guard = guarded ? new Guard(this) : null;
+    }
+
+    static <T> LocalActor<T> guarded(Collector collector) {
+        return new LocalActor<>(collector, false, true);
     }
 
     /** The running or starting managed actor behind a real reference, if there is one. */
@@ -103,6 +127,19 @@ public final class LocalActor<T> extends Status<T> {
         stopped = true;
         resident = null;
         notices = null;
+        Parking own = parking;
+        if (own != null) {
+            // This actor can still wake its watchers, by the signal that Akka has yet to send.
+            List<Box> kept = own.close();
+            try {
+                for (Box box : kept) {
+                    ((LocalActor<?>) box.host())
+                            .notify(Notice.of(other -> other.parker().unlink(this)));
+                }
+            } finally {
+                Reference.reachabilityFence(kept);
+            }
+        }
     }
 
     /** For the aggregator. False if the actor ended first, and so has not told it. */
@@ -139,6 +176,7 @@ public final class LocalActor<T> extends Status<T> {
     @Override
     public void deliver(Object message, @Nullable Envelope envelope) {
         ref().tell(message, envelope);
+        holdIfParked();
     }
 
     @Override
@@ -184,6 +222,7 @@ public final class LocalActor<T> extends Status<T> {
             notice.next = notices;
         } while (!NOTICES.compareAndSet(this, notice.next, notice));
         touch();
+        holdIfParked();
     }
 
     boolean hasNotices() {
@@ -210,14 +249,93 @@ public final class LocalActor<T> extends Status<T> {
         return Objects.requireNonNull(leases);
     }
 
+    boolean hasLeases() {
+        Leases own = leases;
+        return own != null && own.areOut();
+    }
+
     @Nullable
     Leases leasesIfAny() {
         return leases;
     }
 
+    /** As {@link Leases#lease}. */
+    <U> akka.actor.typed.@Nullable ActorRef<U> lease(ActorRef real, Supplier<String> origin) {
+        akka.actor.typed.ActorRef<U> boxed = guard == null ? null : guard.lease(real);
+        return boxed != null ? boxed : leases().lease(real, origin);
+    }
+
+    @Nullable
+    Guard guard() {
+        return guard;
+    }
+
+    @Nullable
+    Guard standingGuard() {
+        return guard != null && guard.isStanding() ? guard : null;
+    }
+
+    /** Notes that the program has got hold of this actor's refob. */
+    public void refobTaken() {
+        if (!refobTaken) {
+            refobTaken = true;
+        }
+    }
+
+    boolean isRefobTaken() {
+        return refobTaken;
+    }
+
+    /** A root has no use for one. */
+    Parking parking() {
+        if (parking == null) {
+            boolean resurrects = collector.settings().mode() == Mode.OBSERVE;
+            PARKING.compareAndSet(this, (Parking) null, new Parking(this, collector.reaper(), resurrects));
+        }
+        return Objects.requireNonNull(parking);
+    }
+
+    @Nullable
+    Parking parkingIfAny() {
+        return parking;
+    }
+
+    private void holdIfParked() {
+        Parking own = parking;
+        if (own != null) {
+            own.hold();
+        }
+    }
+
+    @Override
+    boolean holdState() {
+        Parking own = parking;
+        return own == null || own.require() != null;
+    }
+
+    /** Whether every pin is one that ends with the box: the guard's, or a lease's. */
+    boolean isPinnedOnlyByBox() {
+        int guards = standingGuard() == null ? 0 : 1;
+        Leases own = leases;
+        return own == null ? pins() == guards : own.areAllPinsBut(guards);
+    }
+
+    @Override
+    public void held() {
+        touch();
+    }
+
+    @Override
+    public void unreachable() {
+        Resident state = resident;
+        if (state != null) {
+            Trial.condemnUnreachable(state);
+        }
+    }
+
     @Override
     protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
-        akka.actor.typed.ActorRef<T> lease = leases().lease(ref(), () -> "expose() at " + Callers.site());
+        akka.actor.typed.ActorRef<T> lease = lease(ref(), () -> "expose() at " + Callers.site());
         if (holder != null) {
             holder.announcePin(this);
         }

@@ -7,12 +7,15 @@ import akka.actor.typed.Props;
 import akka.actor.typed.TypedActorContext;
 import akka.japi.function.Function2;
 import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.AkkaBehaviors;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.ForwardingContext;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.lease.Box;
 import java.lang.ref.Reference;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Option;
@@ -32,6 +35,12 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     private final Resident resident;
     private @Nullable ManagedBehavior<T> running;
 
+    /** From the first parking on. Whoever has this context can wake the actor, and so must keep its state. */
+    private volatile @Nullable Box box;
+
+    /** While the actor's guard stands, its lease lasts as long as this context anyway. */
+    private volatile @Nullable ActorRef<T> self;
+
     ManagedContext(TypedActorContext<T> real, Resident resident) {
         super(real);
         this.resident = resident;
@@ -39,6 +48,27 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     Resident resident() {
         return resident;
+    }
+
+    void keep(Box own) {
+        box = own;
+    }
+
+    void forgetSelf() {
+        self = null;
+    }
+
+    /** Runs a call that is allowed on any thread, and keeps the actor's state until it has had its effect. */
+    <V extends @Nullable Object> V anywhere(Function<Resident, V> call) {
+        Box own = box;
+        if (own != null) {
+            own.revive();
+        }
+        try {
+            return call.apply(resident);
+        } finally {
+            Reference.reachabilityFence(this);
+        }
     }
 
     Resident running(ManagedBehavior<T> behavior) {
@@ -56,12 +86,32 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     @Override
     public ActorRef<T> self() {
         LocalActor<?> actor = resident.actor();
+        if (actor.standingGuard() != null) {
+            return resident.isStartingGroupRouter() ? real().self() : getSelf();
+        }
         return !actor.leases().isLeased(actor.ref()) && Callers.isSupervisor() ? real().self() : getSelf();
     }
 
     @Override
     public ActorRef<T> getSelf() {
-        return lease(real().self(), "getSelf()");
+        ActorRef<T> own = self;
+        if (own == null) {
+            own = lease(real().self(), "getSelf()");
+            if (Turn.current().actor == resident && resident.actor().standingGuard() != null) {
+                self = own;
+            }
+        }
+        return own;
+    }
+
+    @Override
+    protected boolean isKeptBySubscription() {
+        return resident.actor().standingGuard() == null;
+    }
+
+    @Override
+    protected void restarting() {
+        resident.restarting();
     }
 
     @Override
@@ -71,7 +121,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     private <U> ActorRef<U> lease(ActorRef<U> ref, String call) {
         ActorRef<U> lease =
-                resident.actor().leases().lease(Refs.requireReal(ref), () -> call + " at " + Callers.site());
+                anywhere(own -> own.actor().lease(Refs.requireReal(ref), () -> call + " at " + Callers.site()));
         if (lease == null) {
             lateCall(resident, call);
         }
@@ -80,7 +130,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     @Override
     protected void exposeClassicContext() {
-        if (!resident.actor().leases().exposeForGood(() -> "classicActorContext() at " + Callers.site())) {
+        if (!anywhere(own -> own.actor().leases().exposeForGood(() -> "classicActorContext() at " + Callers.site()))) {
             lateCall(resident, "classicActorContext()");
         } else if (!Callers.isAkka()) {
             // The classic context gives out children unseen. Akka itself, as for a materializer, looks up none.
@@ -116,7 +166,10 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     @Override
     public Option<ActorRef<Nothing$>> child(String name) {
         Option<ActorRef<Nothing$>> child = real().child(name);
-        return child.isEmpty() ? child : Option.apply(resident.children().expose(child.get(), "getChild"));
+        if (resident.managesAll() && AkkaBehaviors.isSpawnProtocol(outermostBehavior())) {
+            return child;
+        }
+        return Option.apply(resident.children().find(child.isEmpty() ? null : child.get()));
     }
 
     @Override
@@ -131,7 +184,11 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     public <U> void stop(ActorRef<U> child) {
         real().checkCurrentActorThread();
         akka.actor.ActorRef real = Refs.requireReal(child);
-        resident.children().stop(real);
+        try {
+            resident.children().stop(real);
+        } finally {
+            Reference.reachabilityFence(child);
+        }
         if (resident.shell().awaitsTermination(real) && Callers.isSupervisor()) {
             resident.watches().restartAwaits(real);
         }
@@ -148,23 +205,14 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     }
 
     private void watchPlain(ActorRef<?> other, @Nullable T message) {
+        real().checkCurrentActorThread();
         akka.actor.ActorRef real = Refs.requireReal(other);
         try {
-            watch(real, LocalActor.of(real), message, true);
+            resident.watches().watch(real, LocalActor.of(real), message, true);
             resident.watches().keepReference(real, other);
         } finally {
             Reference.reachabilityFence(other);
         }
-    }
-
-    // Akka gets the real reference, since its cell would keep a lease for as long as the watch lasts.
-    void watch(akka.actor.ActorRef other, @Nullable Target<?> target, @Nullable T message, boolean hold) {
-        if (message == null) {
-            real().watch(Refs.typed(other));
-        } else {
-            real().watchWith(Refs.typed(other), message);
-        }
-        resident.watches().add(other, target, message, hold);
     }
 
     @Override
@@ -179,25 +227,25 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     @Override
     public <U> Cancellable scheduleOnce(FiniteDuration delay, ActorRef<U> target, U message) {
-        if (resetsBackoff(message) || !resident.actor().ref().equals(Refs.real(target))) {
+        if (resetsBackoff(message)) {
             return real().scheduleOnce(
-                            delay,
-                            resetsBackoff(message) ? Refs.typed(resident.actor().ref()) : target,
-                            message);
+                            delay, Refs.typed(resident.actor().ref()), Deposit.of(resident.actor(), message));
+        } else if (!resident.actor().ref().equals(Refs.real(target))) {
+            return real().scheduleOnce(delay, target, message);
         }
         Wait wait = endsBackoff(message)
                 ? new Wait(Wait.Kind.BACKOFF, "", null)
                 : new Wait(Wait.Kind.SCHEDULED, "(" + message.getClass().getName() + ")", message);
-        return Wakeups.schedule(this, delay, message, wait);
+        return anywhere(own -> Wakeups.schedule(this, delay, message, wait));
     }
 
     @Override
     public <V> void pipeToSelf(Future<V> future, Function1<Try<V>, T> adapt) {
-        Wakeups.pipe(resident, future, adapt);
+        anywhere(own -> Wakeups.pipe(own, future, adapt));
     }
 
     @Override
     public <V> void pipeToSelf(CompletionStage<V> future, Function2<V, Throwable, T> adapt) {
-        Wakeups.pipe(resident, future, adapt);
+        anywhere(own -> Wakeups.pipe(own, future, adapt));
     }
 }

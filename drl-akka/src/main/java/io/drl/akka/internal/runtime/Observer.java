@@ -32,8 +32,8 @@ public final class Observer {
         return List.copyOf(woken.values());
     }
 
-    /** Marks an actor that is on trial, and so cannot be waking. */
-    void found(LocalActor<?> actor) {
+    /** Marks an actor that is on trial or parked, and so cannot be waking. */
+    synchronized void found(LocalActor<?> actor) {
         if (!actor.collectable) {
             actor.collectable = true;
             collector.counters().collectable.increment();
@@ -68,7 +68,7 @@ public final class Observer {
         if (all.count() == 1) {
             Problems.LOG.warn(
                     "DRL: a {} was sent to {}, which drl.mode = collect would have stopped. The collector cannot see a"
-                            + " path or an actorSelection: keep a refob or an ActorRef from expose(), or use keepAlive."
+                            + " path or an actorSelection: " + Problems.PATH_FIX
                             + " This is logged once for {}.",
                     latest.messageClass(),
                     latest.path(),

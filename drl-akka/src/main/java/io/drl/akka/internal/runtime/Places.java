@@ -24,7 +24,7 @@ final class Places {
     /** For each target, words that can follow "holds it", such as "in com.acme.Registry.entries". */
     static IdentityHashMap<ActorName, String> of(Resident owner, List<ActorName> targets) {
         Places places = new Places(owner);
-        if (owner.collector().settings().automaticRelease()) {
+        if (owner.collector().settings().automaticRelease() && owner.knowledge().holdsAny() && owner.unpark()) {
             owner.forEachRoot(places::search);
         }
         IdentityHashMap<ActorName, String> wanted = new IdentityHashMap<>(targets.size());
@@ -52,10 +52,11 @@ final class Places {
 
     // The holds that no change to a field would end come first.
     private String place(Target<?> target) {
+        String findable = owner.howFindable(target);
         if (target instanceof LocalActor<?> && owner.actor().path().parent().equals(target.path())) {
             return "as its parent, which cannot stop without it";
-        } else if (owner.canLookUp(target)) {
-            return "as a child that it can look up with getChild or getChildren";
+        } else if (findable != null) {
+            return findable;
         } else if (owner.holdsByWatch(target)) {
             return "by a plain ActorContext.watch";
         } else if (!owner.knowledge().holds(target)) {

@@ -11,6 +11,10 @@ import org.slf4j.LoggerFactory;
 public final class Problems {
     public static final Logger LOG = LoggerFactory.getLogger("io.drl.akka.DRL");
 
+    static final String PATH_FIX =
+            "keep an ActorRef or a refob to it, use keepAlive, or below DRL.setupAll add its parent's class to "
+                    + SetupAllSettings.KEEP + ".";
+
     private Problems() {}
 
     static IllegalStateException outsideTurn(String operation, Refob<?> refob) {
@@ -78,9 +82,17 @@ public final class Problems {
     static void deadLetter(ActorPath actor, Class<?> message) {
         LOG.error(
                 "DRL: a {} was sent to {}, which has been collected. The collector cannot see a path or an"
-                        + " actorSelection: keep a refob or an ActorRef from expose(), or use keepAlive.",
+                        + " actorSelection: " + PATH_FIX,
                 message.getName(),
                 actor);
+    }
+
+    static void runsUnmanaged(String className, String call) {
+        LOG.warn(
+                "DRL: {} calls {}, which accepts only Akka's own context. Actors that can get to that call run unmanaged,"
+                        + " so they, their ancestors and all below them stay. Use context.classicActorContext() instead. This is logged once.",
+                className,
+                call);
     }
 
     static void blind(ActorPath actor, BlindSpot spot, String consequence) {

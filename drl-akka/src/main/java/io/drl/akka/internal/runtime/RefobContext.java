@@ -28,6 +28,7 @@ final class RefobContext<T> extends AskingContext<T> {
     @Override
     @SuppressWarnings("unchecked")
     public Refob<T> getSelf() {
+        context.resident().actor().refobTaken();
         return (Refob<T>) context.resident().actor();
     }
 
@@ -53,7 +54,7 @@ final class RefobContext<T> extends AskingContext<T> {
 
     private void beginWatch(Refob<?> other, @Nullable T message) {
         ActorRef real = held(other, "watch");
-        context.watch(real, tracked(other), message, false);
+        context.resident().watches().watch(real, tracked(other), message, false);
         context.resident().watches().keepReference(real, other);
     }
 
@@ -109,7 +110,7 @@ final class RefobContext<T> extends AskingContext<T> {
 
     @Override
     public KeepAlive keepAlive(String reason) {
-        return Wakeups.keepAlive(context.resident(), reason);
+        return context.anywhere(own -> Wakeups.keepAlive(own, reason));
     }
 
     @Override

@@ -92,7 +92,7 @@ abstract class Reporter {
         Resident resident = resident();
         LocalActor<?> actor = resident.actor();
         Shell shell = resident.shell();
-        if (actor.isCondemned() || collectIfSimpleGarbage()) {
+        if (resident.collectIfUnreachable() || collectIfSimpleGarbage()) {
             return true;
         }
         if (!shell.isQuiet()) {
@@ -114,6 +114,8 @@ abstract class Reporter {
         snapshot(blocked && !justReleased);
         if (!quiet || stateChanged || justReleased) {
             actor.touch();
+        } else {
+            resident.park();
         }
         return true;
     }
@@ -202,7 +204,7 @@ abstract class Reporter {
         stateChanged = false;
         credit = 0;
         long cost = 0;
-        if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease()) {
+        if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease() && resident.unpark()) {
             long start = System.nanoTime();
             StateTrace trace = StateTrace.run(resident);
             resident.collector().counters().traced(System.nanoTime() - start);
@@ -218,6 +220,7 @@ abstract class Reporter {
         wholeWanted = false;
         facts = (short) Math.min(snapshot.held().size() + snapshot.listed().size(), Short.MAX_VALUE);
         if (!resident.actor().isRoot()) {
+            resident.reported(snapshot);
             resident.collector().aggregator().report(snapshot);
         }
     }

@@ -4,11 +4,15 @@ import akka.actor.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.AkkaBehaviors;
 import io.drl.akka.internal.bridge.Interpreter;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Turns;
+import io.drl.akka.internal.lease.Parking;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.protocol.Snapshot;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -43,6 +47,19 @@ public final class Resident extends Reporter implements Turns {
     private @Nullable Waits waits;
     private @Nullable Watches watches;
     private @Nullable Children children;
+    private @Nullable Parker parker;
+
+    /** The user's class in the first behavior, which outlasts that behavior. */
+    private @Nullable Class<?> origin;
+
+    /** The first behavior while it starts. */
+    private @Nullable Behavior<?> starting;
+
+    /** What {@link Deposit} gave for the first behavior, if a classic supervisor may ask for it again. */
+    private @Nullable Object restartsWith;
+
+    private boolean managesAll;
+    private boolean mayBeRestarted;
 
     Resident(LocalActor<?> actor, Knowledge knowledge, @Nullable Children siblings) {
         this.actor = actor;
@@ -70,20 +87,55 @@ public final class Resident extends Reporter implements Turns {
     <T> Behavior<T> start(Behavior<T> behavior) {
         ManagedContext<T> own = (ManagedContext<T>) context();
         boolean entered = enterIfOutside();
+        origin = BehaviorNames.origin(behavior);
+        starting = behavior;
+        if (children != null) {
+            children.restarting();
+        }
         try {
             Behavior<T> started = Behavior.start(behavior, own);
             return Interpreter.isConcrete(started) ? new ManagedBehavior<>(started, own) : started;
         } finally {
+            starting = null;
+            if (children != null) {
+                children.endServices();
+            }
             if (entered) {
                 leave();
             }
         }
     }
 
+    /** Whether the actor is a group router that is starting, and so asks for its reference only to subscribe. */
+    boolean isStartingGroupRouter() {
+        return starting != null && AkkaBehaviors.isGroupRouter(starting);
+    }
+
+    /** The behavior that is running or starting. The caller is in the actor's own turn. */
+    Behavior<?> behavior() {
+        return starting != null ? starting : shell().behavior();
+    }
+
+    /** Puts the actor and all below it under {@code DRL.setupAll}. */
+    void manageAll(boolean belowClassicParent) {
+        managesAll = true;
+        mayBeRestarted = belowClassicParent;
+    }
+
+    void keepForRestart(Behavior<?> first) {
+        restartsWith = Deposit.of(actor, first);
+    }
+
+    @Nullable
+    Object restartsWith() {
+        return Deposit.read(restartsWith);
+    }
+
     /** Rule Receive. */
     @Override
     public @Nullable Object beginTurn(ActorRef sender) {
-        if (!actor.awaken()) {
+        if (!actor.awaken() || !unpark()) {
+            collectIfUnreachable();
             return null;
         }
         if (!actor.stirred) {
@@ -108,6 +160,9 @@ public final class Resident extends Reporter implements Turns {
     @Override
     public void endTurn(Object turn, boolean failed) {
         ((Turn) turn).leave();
+        if (children != null) {
+            children.endServices();
+        }
         if (failed) {
             return;
         }
@@ -124,11 +179,21 @@ public final class Resident extends Reporter implements Turns {
         } else if (spawnsHavePaid() || collector().settings().traceEveryMessage()) {
             trace();
         }
-        collectIfYoungGarbage();
+        if (actor.standingGuard() == null) {
+            collectIfYoungGarbage();
+        } else if (collector().parks()) {
+            parker().parkEarly();
+        }
+    }
+
+    @Override
+    public void beginRestart() {
+        unparkToEnd();
     }
 
     @Override
     public void beginStop() {
+        unparkToEnd();
         boolean collected = !actor.awaken();
         collector().stopping(actor, pathHash, collected);
         if (collected && siblings != null) {
@@ -143,6 +208,60 @@ public final class Resident extends Reporter implements Turns {
         knowledge.stop(Target.OUTBOX);
         actor.stopped();
         collector().stopped(actor, knowledge.version() > 0);
+    }
+
+    private void unparkToEnd() {
+        if (!unpark()) {
+            Trial.condemnUnreachable(this);
+            parker().unparkFarewell();
+        }
+    }
+
+    /** Puts the state back in the cell if it is parked. False if it has gone. */
+    boolean unpark() {
+        return parker == null || !parker.isParked() || parker.unpark();
+    }
+
+    /** Parks an actor that has just given a snapshot, if it can be. */
+    void park() {
+        if (collector().parks() && !actor.isRoot()) {
+            parker().park();
+        }
+    }
+
+    /** Whether the actor is condemned, which it is from now on if the JVM has collected its box. */
+    boolean collectIfUnreachable() {
+        Parking parking = actor.parkingIfAny();
+        if (parking != null && parking.isUnreachable()) {
+            Trial.condemnUnreachable(this);
+        }
+        return actor.isCondemned();
+    }
+
+    void reported(Snapshot snapshot) {
+        if (parker != null) {
+            parker.listed(snapshot.listed());
+        }
+        Guard guard = actor.guard();
+        if (guard != null) {
+            guard.settle();
+        }
+    }
+
+    /** Stops a condemned actor. Any thread may call this. */
+    void selfDestruct() {
+        LocalActor<?> above = actor.watchedSilently ? LocalActor.of(Refs.parent(actor.ref())) : null;
+        Resident parent = above == null ? null : above.resident();
+        if (parent == null) {
+            shell().selfDestruct();
+            return;
+        }
+        // If the parent never gets to it, it is stopping, and takes its children along.
+        parent.actor.notify(Notice.of(own -> {
+            own.watches().endSilently(actor.ref());
+            shell().selfDestruct();
+        }));
+        parent.settleIfIdle(RETRIES);
     }
 
     /** For an actor that failed to start, and so gets no {@code PostStop}. */
@@ -284,6 +403,10 @@ public final class Resident extends Reporter implements Turns {
     /** Gives, with a label, each object from which the actor's code can still get at a refob. */
     void forEachRoot(BiConsumer<String, Object> action) {
         shell().forEachRoot(action);
+        Object first = restartsWith();
+        if (first != null) {
+            action.accept("the behavior that it would restart with", first);
+        }
         if (waits != null) {
             for (Wait wait : waits.all()) {
                 if (wait.retained != null) {
@@ -348,8 +471,58 @@ public final class Resident extends Reporter implements Turns {
         return watches;
     }
 
-    boolean canLookUp(Target<?> child) {
-        return children != null && children.canLookUp(child);
+    Parker parker() {
+        if (parker == null) {
+            parker = new Parker(this);
+        }
+        return parker;
+    }
+
+    @Nullable
+    Parker parkerIfAny() {
+        return parker;
+    }
+
+    /** The context goes into the box with the state. */
+    @Nullable
+    ManagedContext<?> swapContext(@Nullable ManagedContext<?> next) {
+        ManagedContext<?> last = context;
+        context = next;
+        return last;
+    }
+
+    @Nullable
+    Class<?> origin() {
+        return origin;
+    }
+
+    boolean managesAll() {
+        return managesAll;
+    }
+
+    boolean mayBeRestarted() {
+        return mayBeRestarted;
+    }
+
+    /** Whether the actor's code can have got at a refob that it may pass on. */
+    boolean mayHaveRefobs() {
+        return knowledge.holdsAny() || actor.isRefobTaken();
+    }
+
+    /** Whether something that leads to no box will wake the actor. */
+    boolean waitsForAnything() {
+        return (waits != null && !waits.isEmpty()) || (watches != null && watches.isOwedSignal());
+    }
+
+    @Nullable
+    String howFindable(Target<?> child) {
+        return children == null ? null : children.howFindable(child);
+    }
+
+    void restarting() {
+        if (children != null) {
+            children.restarting();
+        }
     }
 
     boolean holdsByWatch(Target<?> target) {

@@ -76,7 +76,7 @@ public final class Roots {
             return root;
         }
         Behavior<?> initial = Startup.initialBehavior(real);
-        return initial != null && Startup.withoutInterceptors(initial) instanceof Setup ? register(real) : null;
+        return initial != null && Startup.withoutInterceptors(initial) instanceof Wrapper ? register(real) : null;
     }
 
     private LocalActor<?> register(ActorRef real) {

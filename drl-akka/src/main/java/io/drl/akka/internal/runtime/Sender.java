@@ -123,6 +123,9 @@ final class Sender {
 
     /** The targets that a child gets from its behavior. One that the parent does not hold fails when it is used. */
     static List<Target<?>> captured(Resident parent, Object behavior) {
+        if (!parent.mayHaveRefobs()) {
+            return List.of();
+        }
         Turn turn = Turn.current();
         List<Target<?>> found = turn.find(parent.collector().tracer(), behavior);
         BlindSpot blindSpot = turn.blindSpot();

@@ -18,7 +18,8 @@ public record Settings(
         long spawnHeadroom,
         Duration forceGcInterval,
         List<String> untracedTypes,
-        long traceBudget) {
+        long traceBudget,
+        SetupAllSettings setupAll) {
 
     /** A {@link #spawnHeadroom} that follows from the size of the heap. */
     static final long AUTO = -1;
@@ -41,7 +42,12 @@ public record Settings(
                         key -> config.getString(key).equals("off") ? Duration.ZERO : config.getDuration(key),
                         interval -> interval.isZero() || interval.toMillis() >= 1),
                 read(config, "drl.trace.untraced-types", "a list of type names", config::getStringList, any -> true),
-                read(config, "drl.trace.budget", "a positive number", config::getLong, budget -> budget > 0));
+                read(config, "drl.trace.budget", "a positive number", config::getLong, budget -> budget > 0),
+                SetupAllSettings.from(config));
+    }
+
+    boolean slowsSpawns() {
+        return spawnHeadroom != NO_LIMIT;
     }
 
     private static long spawnHeadroom(Config config) {

@@ -5,11 +5,9 @@ import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.japi.function.Function;
 import io.drl.akka.DrlContext;
-import io.drl.akka.internal.bridge.Deferred;
-import io.drl.akka.internal.bridge.Refs;
 
 /** What {@code DRL.setup} returns. */
-public final class Setup<T> extends Deferred<T> {
+public final class Setup<T> extends Wrapper<T> {
     private final Function<DrlContext<T>, Behavior<T>> factory;
 
     public Setup(Function<DrlContext<T>, Behavior<T>> factory) {
@@ -33,22 +31,18 @@ public final class Setup<T> extends Deferred<T> {
         return factory.getClass();
     }
 
-    private static boolean isDetached(ActorContext<?> context) {
-        return !Refs.isRealSystem(context.getSystem())
-                || Collector.of(context.getSystem()).settings().mode() == Mode.OFF;
-    }
-
     @Override
     protected Behavior<T> start(TypedActorContext<T> context) throws Exception {
         ActorContext<T> java = context.asJava();
-        if (context instanceof ManagedContext || isDetached(java)) {
-            return factory.apply(contextOf(java));
+        Guard guard = context instanceof ManagedContext<T> managed
+                ? managed.resident().actor().guard()
+                : null;
+        if (guard != null) {
+            guard.wrap();
         }
-        // Akka's own context gets here only if no managed actor spawned this one.
-        Resident root = Collector.of(java.getSystem()).roots().adopt(context);
-        boolean outermost = root.shell().behavior() == this;
-        Behavior<T> started = root.start(this);
-        return !outermost && started instanceof ManagedBehavior<T> managed ? managed.asLayer() : started;
+        return context instanceof ManagedContext || isDetached(java)
+                ? factory.apply(contextOf(java))
+                : startRoot(context);
     }
 
     @Override

@@ -2,7 +2,9 @@ package io.drl.akka.internal.runtime;
 
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
+import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.internal.bridge.Deferred;
+import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Spawned<T> extends Deferred<T> {
     private final Resident resident;
 
-    /** Until the start. Akka keeps this object for the actor's life, and never starts a typed actor's child twice. */
+    /** Until the start. Akka keeps this object for the actor's life, and the behavior may lead to any state. */
     private @Nullable Behavior<T> behavior;
-
-    /** All that reports need of it afterwards. */
-    private @Nullable String name;
 
     Spawned(Resident resident, Behavior<T> behavior) {
         this.resident = resident;
@@ -26,21 +25,23 @@ final class Spawned<T> extends Deferred<T> {
         return resident.actor();
     }
 
-    @Nullable
-    String behaviorName() {
-        return name;
-    }
-
     boolean isPlain() {
         return resident.isPlainChild();
     }
 
     @Override
+    @SuppressWarnings("unchecked")
     protected Behavior<T> start(TypedActorContext<T> context) {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
-        Behavior<T> initial = Objects.requireNonNull(behavior);
+        Behavior<T> initial = behavior;
         behavior = null;
-        name = BehaviorNames.ofInitial(initial);
+        if (initial != null && resident.mayBeRestarted()) {
+            resident.keepForRestart(initial);
+        } else if (initial == null) {
+            initial = actor().isCondemned()
+                    ? Behaviors.stopped()
+                    : (Behavior<T>) Objects.requireNonNull(resident.restartsWith());
+        }
         resident.install(context);
         boolean started = false;
         try {
@@ -49,7 +50,9 @@ final class Spawned<T> extends Deferred<T> {
             return first;
         } finally {
             if (!started) {
-                resident.stopUnstarted();
+                // The parent has yet to hear of the failure, and to log it, so the child must go on holding it.
+                actor().pin();
+                Listener.onTermination(actor().ref(), resident::stopUnstarted);
             }
         }
     }

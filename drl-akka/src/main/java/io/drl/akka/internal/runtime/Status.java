@@ -20,13 +20,17 @@ abstract class Status<T> extends Target<T> {
     private static final int PIN = 4;
     private static final VarHandle WORD = handle(MethodHandles.lookup(), "word", int.class);
 
-    private volatile int word = DIRTY;
+    private volatile int word;
 
     /** When the collector last saw a message, a release or the end of a pin, for {@link Latencies}. Races are harmless. */
     int changedAt;
 
     /** Whether {@link #changedAt} is final, and starts the latency of this actor's collection. */
     boolean timed;
+
+    Status(boolean pinned) {
+        word = pinned ? DIRTY + PIN : DIRTY;
+    }
 
     static VarHandle handle(MethodHandles.Lookup lookup, String field, Class<?> type) {
         try {
@@ -38,6 +42,9 @@ abstract class Status<T> extends Target<T> {
 
     /** Called by the one thread that made a clean actor dirty. */
     abstract void dirtied(boolean byMessage);
+
+    /** Keeps the actor's state, if it is parked, for a pin that has just begun. False if it has gone. */
+    abstract boolean holdState();
 
     /** Makes the actor dirty for a message. False if it is condemned. */
     final boolean awaken() {
@@ -51,7 +58,14 @@ abstract class Status<T> extends Target<T> {
 
     /** Keeps the actor until {@link #unpin}. False, with nothing to undo, if it is condemned. */
     final boolean pin() {
-        return change(PIN, false);
+        if (!change(PIN, false)) {
+            return false;
+        }
+        boolean held = holdState();
+        if (!held) {
+            unpin();
+        }
+        return held;
     }
 
     final void unpin() {
@@ -76,6 +90,24 @@ abstract class Status<T> extends Target<T> {
 
     final boolean isPinned() {
         return word >= PIN;
+    }
+
+    final int pins() {
+        return word / PIN;
+    }
+
+    /** Condemns an actor whose state has gone, whatever its pins. False if it was condemned already. */
+    final boolean condemn() {
+        while (true) {
+            int seen = word;
+            if (seen == CONDEMNED) {
+                return false;
+            } else if (seen == ON_TRIAL) {
+                LockSupport.parkNanos(1);
+            } else if (WORD.compareAndSet(this, seen, CONDEMNED)) {
+                return true;
+            }
+        }
     }
 
     public final boolean isCondemned() {

@@ -78,10 +78,21 @@ public final class Trial {
                 garbage.get(i).actor().startClock(now);
             }
             for (int i = 0; i < accused; i++) {
-                garbage.get(i).shell().selfDestruct();
+                garbage.get(i).selfDestruct();
             }
         }
         return asleep;
+    }
+
+    /** Stops an actor whose box the JVM has found unreachable. That needs no trial, as its state has gone. */
+    static void condemnUnreachable(Resident resident) {
+        LocalActor<?> actor = resident.actor();
+        if (actor.collector().settings().mode() == Mode.OBSERVE) {
+            actor.collector().observer().found(actor);
+        } else if (actor.condemn()) {
+            selfDestruct(
+                    List.of(actor), resident.parker().hadOwners() ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
+        }
     }
 
     private static boolean allAsleep(List<Resident> accused) {
@@ -111,7 +122,7 @@ public final class Trial {
         for (ActorName name : flagged) {
             Resident resident = ((LocalActor<?>) name).resident();
             if (resident != null) {
-                resident.shell().selfDestruct();
+                resident.selfDestruct();
             }
         }
     }

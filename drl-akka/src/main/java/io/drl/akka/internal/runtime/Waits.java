@@ -65,7 +65,7 @@ final class Waits {
     void keepUntilHandled(Object message) {
         LocalActor<?> actor = resident.actor();
         Wait wait = new Wait(Wait.Kind.OWN_MESSAGE, "", message);
-        boolean keep = resident.knowledge().holdsAny() && begin(resident, wait);
+        boolean keep = begin(resident, wait);
         actor.ref().tell(message, keep ? Envelope.ending(actor, wait) : ActorRef.noSender());
     }
 
@@ -75,6 +75,10 @@ final class Waits {
 
     long oldestOutstandingFuture() {
         return futures.isEmpty() ? futuresPiped : futures.iterator().next().number;
+    }
+
+    boolean isEmpty() {
+        return futures.isEmpty() && others.isEmpty();
     }
 
     boolean isBackingOff() {

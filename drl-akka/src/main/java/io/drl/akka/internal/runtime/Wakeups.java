@@ -19,7 +19,7 @@ import scala.util.Try;
 final class Wakeups {
     private Wakeups() {}
 
-    static <V> void pipe(Resident resident, Future<V> future, Function1<Try<V>, ?> adapt) {
+    static <V> Wait pipe(Resident resident, Future<V> future, Function1<Try<V>, ?> adapt) {
         Objects.requireNonNull(future, "future");
         LocalActor<?> actor = resident.actor();
         Wait wait = begin(resident, new Wait(Wait.Kind.FUTURE, "", adapt), "pipeToSelf");
@@ -29,10 +29,11 @@ final class Wakeups {
                     return wait;
                 },
                 ExecutionContext.parasitic$.MODULE$);
+        return wait;
     }
 
     @SuppressWarnings({"FutureReturnValueIgnored", "NullAway"}) // Akka's function takes null for the absent half.
-    static <V> void pipe(Resident resident, CompletionStage<V> future, Function2<V, Throwable, ?> adapt) {
+    static <V> Wait pipe(Resident resident, CompletionStage<V> future, Function2<V, Throwable, ?> adapt) {
         Objects.requireNonNull(future, "future");
         LocalActor<?> actor = resident.actor();
         Wait wait = begin(resident, new Wait(Wait.Kind.FUTURE, "", adapt), "pipeToSelf");
@@ -43,6 +44,7 @@ final class Wakeups {
                 complete(actor, wait, value, result -> apply(adapt, result, null));
             }
         });
+        return wait;
     }
 
     static <V, R> R apply(Function2<V, Throwable, R> adapt, @Nullable V value, @Nullable Throwable failure) {

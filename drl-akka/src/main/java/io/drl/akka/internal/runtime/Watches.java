@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The actors that one actor watches. Each can wake it by stopping. It belongs to whoever has the actor's turn. */
@@ -33,6 +34,9 @@ final class Watches {
     /** The actors that would take a plainly watched one with them, and for how many watches each would. */
     private final Map<Target<?>, Integer> ancestors = new HashMap<>(0);
 
+    /** How many watches are of a managed actor whose box does not keep the watcher's, or the other way round. */
+    private int owed;
+
     private static final class Watch {
         @Nullable
         Target<?> target;
@@ -41,9 +45,10 @@ final class Watches {
         @Nullable
         Wait wait;
 
-        @Nullable
-        Object message;
+        /** What Akka was given for each message of a {@code watchWith}. It may keep an earlier one that is queued. */
+        List<Object> messages = List.of();
 
+        boolean owed;
         boolean holds;
         boolean delaysRestart;
         List<Target<?>> ancestors = List.of();
@@ -59,39 +64,107 @@ final class Watches {
     }
 
     /**
-     * Records a watch that Akka has accepted.
+     * Begins a watch. Akka gets the real reference, since its cell would keep a lease for as long as the watch lasts.
      *
      * @param target the watched actor, if it is managed
-     * @param hold whether the watch keeps it, as a plain one does, so that existing code sees no new signal
+     * @param plain whether the watcher must get no signal that it would not have got without the collector
      */
-    void add(ActorRef real, @Nullable Target<?> target, @Nullable Object message, boolean hold) {
-        if (real.equals(watcher.actor().ref())) {
-            return;
-        }
+    void watch(ActorRef real, @Nullable Target<?> target, @Nullable Object message, boolean plain) {
         Watch watch = watches.get(real);
-        if (watch == null) {
-            watch = new Watch();
-            watches.put(real, watch);
-            watch.target = target;
-            if (target != null) {
-                watcher.knowledge().watching(target, true);
-                target.watched();
-            } else {
-                watch.wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
-                Waits.begin(watcher, watch.wait);
-            }
+        Object given = message == null || watch == null ? null : earlier(watch, message);
+        LocalActor<?> child = plain && (watch == null || !watch.owed) ? silentChild(real, target) : null;
+        Object added = null;
+        if (message != null && given == null) {
+            // Such a message often has the child's reference, and can only ever come if something else keeps the child.
+            added = child != null ? Deposit.withChild(child, message) : Deposit.of(watcher.actor(), message);
         }
-        if (message != null) {
-            // Akka may keep an earlier message too, if that watch's signal is already in the mailbox.
-            watch.message =
-                    watch.message == null || watch.message.equals(message) ? message : List.of(watch.message, message);
+        try {
+            watcher.shell().watch(real, added != null ? added : given);
+        } catch (RuntimeException refused) {
+            Deposit.discard(added);
+            throw refused;
         }
-        if (hold && !watch.holds && watch.target instanceof LocalActor<?> local && !local.isRoot()) {
+        if (isNeverSignalled(real)) {
+            return;
+        } else if (watch == null) {
+            watch = begin(real, target);
+        }
+        if (added != null) {
+            watch.messages =
+                    Stream.concat(watch.messages.stream(), Stream.of(added)).toList();
+        }
+        if (child != null) {
+            child.watchedSilently = true;
+        } else if (watch.target != null && !(plain && hold(watch, real)) && !watch.owed) {
+            watch.owed = true;
+            owed++;
+            watch.messages.forEach(Deposit::retain);
+        }
+    }
+
+    private static @Nullable Object earlier(Watch watch, Object message) {
+        return watch.messages.stream()
+                .filter(given -> given.equals(message))
+                .findFirst()
+                .orElse(null);
+    }
+
+    // An ancestor stops only after the watcher has.
+    private boolean isNeverSignalled(ActorRef real) {
+        ActorRef self = watcher.actor().ref();
+        return real.equals(self) || (watcher.managesAll() && Refs.isAtOrAbove(real, self) && !Refs.isTerminated(real));
+    }
+
+    private Watch begin(ActorRef real, @Nullable Target<?> target) {
+        Watch watch = new Watch();
+        watches.put(real, watch);
+        watch.target = target;
+        if (target != null) {
+            watcher.knowledge().watching(target, true);
+            target.watched();
+        } else {
+            watch.wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
+            Waits.begin(watcher, watch.wait);
+        }
+        return watch;
+    }
+
+    /** The watched actor, if it is a child whose collection ends the watch with no signal. */
+    private @Nullable LocalActor<?> silentChild(ActorRef real, @Nullable Target<?> target) {
+        return watcher.managesAll()
+                        && target instanceof LocalActor<?> local
+                        && !local.isRoot()
+                        && Refs.parent(real).equals(watcher.actor().ref())
+                ? local
+                : null;
+    }
+
+    /** Holds the watched actor, so that the two can only be collected together. False if that cannot be done. */
+    private boolean hold(Watch watch, ActorRef real) {
+        if (!(watch.target instanceof LocalActor<?> local) || local.isRoot()) {
+            return false;
+
+        } else if (!watch.holds) {
             watch.holds = watcher.anchor(local);
             if (watch.holds) {
                 watchAncestors(watch, real);
             }
         }
+        return watch.holds;
+    }
+
+    /** Ends the watch on a child that is about to be collected, unless the program is waiting for its end. */
+    void endSilently(ActorRef child) {
+        Watch watch = watches.get(child);
+        if (watch != null && !watch.owed && !watcher.children().isStopping(child)) {
+            watcher.shell().unwatch(child);
+            unwatched(child);
+        }
+    }
+
+    /** Whether a signal may come although the JVM finds the watcher's box unreachable. */
+    boolean isOwedSignal() {
+        return owed > 0 || restartAwaits > 0 || !postponed.isEmpty();
     }
 
     /** Keeps the reference that a watch was made with, if nothing else tells whether a collection could end it. */
@@ -142,6 +215,8 @@ final class Watches {
             return;
         }
         watches.remove(real);
+        watch.messages.forEach(Deposit::discard);
+        owed -= watch.owed ? 1 : 0;
         if (watch.wait != null) {
             watcher.waits().end(watch.wait);
         }
@@ -218,8 +293,11 @@ final class Watches {
 
     void forEachMessage(Consumer<Object> action) {
         for (Watch watch : watches.values()) {
-            if (watch.message != null) {
-                action.accept(watch.message);
+            for (Object given : watch.messages) {
+                Object message = Deposit.read(given);
+                if (message != null) {
+                    action.accept(message);
+                }
             }
         }
     }

@@ -58,7 +58,7 @@ class QueriesTest {
             class UsesFinder { void f(Finder finder, ActorContext<Cmd> c) { finder.find(c); } }
             interface Hook<C> { void run(C c); }
             class MakesHook { Object hook = (Hook<ActorContext<Cmd>>) c -> c.getChild("a"); }
-            class RunsHook { <C> void f(Hook<C> hook, C c) { hook.run(c); } }
+            class RunsHook { <C> void f(Hook<C> hook, C c) { hook.run(c); } void g(ActorContext<Cmd> c) { f(null, c); } }
             record Env(ActorContext<?> context) {}
             class GoBetween { static void pass(Env env) { EnvUser.use(env); } }
             class EnvUser { static void use(Env env) { env.context().getChild("a"); } }
@@ -245,7 +245,7 @@ class QueriesTest {
     @CsvSource({
         "TakesCode, true",
         "TakesWrapperCode, true",
-        "TakesSuccessor, true",
+        "TakesSuccessor, false",
         "Obeys, true",
         "Commands, false",
         "SpawnsGiven, false",

@@ -12,6 +12,7 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.LocalActor;
 import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.OpenRefob;
 import io.drl.akka.internal.runtime.Target;
@@ -117,6 +118,9 @@ public final class RefobFormat {
         char kind = parts.group(1).charAt(0);
         NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
         Target<?> target = node.names().actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
+        if (target instanceof LocalActor<?> local) {
+            local.refobTaken();
+        }
         if (Character.isUpperCase(kind) && !target.isReceptionist()) {
             // The node that sent it outside may die before its own Info arrives.
             if (!target.isRoot()) {

@@ -1,0 +1,32 @@
+package io.drl.akka.internal.bridge;
+
+import akka.actor.DeadLetterSuppression;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Akka's cell or scheduler keeps in place of a message that may lead to the actor's state. The {@link Shell}
+ * swaps it back. Akka compares and prints the messages of {@code watchWith}, so it does both as the message would.
+ */
+public abstract class StandIn implements DeadLetterSuppression {
+    /** The message, or null if it has gone with the state. The caller has the actor's turn. */
+    public abstract @Nullable Object message();
+
+    /** As {@link #message}, for the last time. */
+    public abstract @Nullable Object take();
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return Objects.equals(message(), other instanceof StandIn standIn ? standIn.message() : other);
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hashCode(message());
+    }
+
+    @Override
+    public final String toString() {
+        return String.valueOf(message());
+    }
+}

@@ -1,0 +1,23 @@
+package io.drl.akka.internal.lease;
+
+/** The JVM's own garbage collector, as far as a library can see and move it. */
+public interface JvmCollector {
+    /** Whether it can look at the whole heap while the program runs. */
+    boolean isConcurrent();
+
+    /** A number that grows with each collection of any kind. */
+    long collections();
+
+    /** Asks for a look at the whole heap. It may return first, and the request may stand until it is withdrawn. */
+    void request();
+
+    void withdraw();
+
+    default long usedBytes() {
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    default long maxBytes() {
+        return Runtime.getRuntime().maxMemory();
+    }
+}
