@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 public final class Benchmarks {
     private static final String SOAK_SECONDS = "600";
     private static final String SHORT_SOAK_SECONDS = "20";
-    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REMOTE");
+    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REQUESTS", "REMOTE");
 
     private Benchmarks() {}
 
@@ -39,9 +39,34 @@ public final class Benchmarks {
                 soak(shape, SHORT_SOAK_SECONDS);
             }
         }
+        if (only.matcher("REQUESTS").find()) {
+            requests();
+        }
         if (only.matcher("SOAK").find()) {
             soak(Soak.Shape.MIXED, SOAK_SECONDS);
         }
+    }
+
+    private static void requests() throws IOException, InterruptedException {
+        requests("G1", 10_240, Requests.Shape.BY_HAND);
+        for (String collector : List.of("G1", "Serial", "Parallel", "Z")) {
+            requests(collector, 10_240, Requests.Shape.ADAPTER);
+        }
+        requests("G1", 10_240, Requests.Shape.FAMILY);
+        // With no state to free, a collection by the JVM gains nothing until the actors have stopped.
+        requests("Serial", 0, Requests.Shape.ADAPTER);
+    }
+
+    private static void requests(String collector, int stateBytes, Requests.Shape shape)
+            throws IOException, InterruptedException {
+        System.out.print("| " + collector + " ");
+        System.out.flush();
+        run(Jvm.command(
+                List.of("-Xmx256m", "-XX:+Use" + collector + "GC"),
+                Requests.class,
+                "1000000",
+                String.valueOf(stateBytes),
+                shape.name()));
     }
 
     private static void soak(Soak.Shape shape, String seconds) throws IOException, InterruptedException {
@@ -53,7 +78,8 @@ public final class Benchmarks {
         // Workloads warm up the code that they share for each other.
         Comparison comparison = new Comparison(Overhead.class, Math.max(5, 15 / workloads.size()));
         for (Workload workload : workloads) {
-            List<Variant> variants = new ArrayList<>(List.of(Variant.PLAIN, Variant.REFOBS, Variant.WRAPPED));
+            List<Variant> variants =
+                    new ArrayList<>(List.of(Variant.PLAIN, Variant.REFOBS, Variant.WRAPPED, Variant.ONE_LINE));
             // In most others, actors hold each other's plain references, which no JVM collection frees.
             if (workload == Workload.QUICKSORT) {
                 variants.add(Variant.LEASES);
@@ -72,7 +98,7 @@ public final class Benchmarks {
             chart.add(workload.title, comparison.ratio(workload.name(), Variant.REFOBS), workload.goal);
         }
         chart.add("Savina, geometric mean", savina(comparison, Variant.REFOBS), Workload.SAVINA_GOAL);
-        for (Variant variant : List.of(Variant.REFOBS, Variant.WRAPPED)) {
+        for (Variant variant : List.of(Variant.REFOBS, Variant.WRAPPED, Variant.ONE_LINE)) {
             System.out.printf(
                     Locale.ROOT, "| Savina, geometric mean | %s | | %.2f | |%n", variant, savina(comparison, variant));
         }
@@ -90,8 +116,12 @@ public final class Benchmarks {
     }
 
     private static void fork(String heap, Class<?> main, String... arguments) throws IOException, InterruptedException {
-        if (Jvm.command(heap, main, arguments).inheritIO().start().waitFor() != 0) {
-            throw new IllegalStateException(main.getSimpleName() + " " + String.join(" ", arguments) + " failed");
+        run(Jvm.command(heap, main, arguments));
+    }
+
+    private static void run(ProcessBuilder command) throws IOException, InterruptedException {
+        if (command.inheritIO().start().waitFor() != 0) {
+            throw new IllegalStateException("The benchmark above failed");
         }
     }
 }

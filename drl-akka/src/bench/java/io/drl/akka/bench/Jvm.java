@@ -49,8 +49,14 @@ public final class Jvm {
 
     /** A command that runs a class with this JVM's class path. */
     public static ProcessBuilder command(String heap, Class<?> main, String... arguments) {
+        return command(List.of("-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"), main, arguments);
+    }
+
+    /** The same, with the JVM's options in full. */
+    public static ProcessBuilder command(List<String> options, Class<?> main, String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> command = new ArrayList<>(List.of(java, "-Xms" + heap, "-Xmx" + heap, "-XX:+AlwaysPreTouch"));
+        List<String> command = new ArrayList<>(List.of(java));
+        command.addAll(options);
         command.addAll(List.of(
                 "-Dslf4j.internal.verbosity=ERROR", "-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(arguments));

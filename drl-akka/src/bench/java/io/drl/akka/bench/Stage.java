@@ -31,7 +31,7 @@ final class Stage implements AutoCloseable {
 
     Stage(Variant variant) {
         system = ActorSystem.create(
-                variant.behavior(actors -> Behaviors.receiveMessage(message -> {
+                variant.top(actors -> Behaviors.receiveMessage(message -> {
                     ((Task) message).action().accept(actors);
                     return Behaviors.same();
                 })),

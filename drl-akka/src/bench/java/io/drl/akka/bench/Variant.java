@@ -18,6 +18,8 @@ public enum Variant {
     REFOBS(""),
     /** The plain program, stops included, with every behavior wrapped. */
     WRAPPED(""),
+    /** The plain program, stops included, below {@code DRL.setupAll}. Our tests' look-ups are no part of it. */
+    ONE_LINE("drl.setup-all.ignore-look-ups-in = [\"io.drl.*\"]"),
     /** Wrapped and with no stops. Leases end only in a JVM collection, so those are forced. */
     LEASES("drl.force-gc-interval = 20 ms");
 
@@ -36,7 +38,12 @@ public enum Variant {
             return DRL.setup(context -> program.start(new WithRefobs(context)));
         }
         Behavior<Object> plain = Behaviors.setup(context -> program.start(new WithActorRefs(context, this)));
-        return this == PLAIN ? plain : DRL.setup(plain);
+        return this == PLAIN || this == ONE_LINE ? plain : DRL.setup(plain);
+    }
+
+    /** The behavior for the guardian. */
+    Behavior<Object> top(Actors.Program program) {
+        return this == ONE_LINE ? DRL.setupAll(behavior(program)) : behavior(program);
     }
 
     private record WithActorRefs(ActorContext<Object> context, Variant variant) implements Actors {
