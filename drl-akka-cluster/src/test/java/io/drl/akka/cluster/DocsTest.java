@@ -62,11 +62,23 @@ class DocsTest {
     }
 
     @Test
-    void theReadmesExampleSeesItsActorsStop(@TempDir Path classes) throws IOException, InterruptedException {
-        compile(matches(JAVA, README).get(0), classes);
+    void theReadmesExampleSeesItsActorsGo(@TempDir Path classes) throws IOException, InterruptedException {
+        assertThat(outputOfFirstExample(README, classes)).containsExactly("500 forgotten actors were collected");
+    }
+
+    @Test
+    void theExampleOfRefobsSeesItsActorsStop(@TempDir Path classes) throws IOException, InterruptedException {
+        assertThat(outputOfFirstExample(Path.of("../src-docs/refobs.md"), classes))
+                .containsExactlyInAnyOrder("HELLO", "WORLD", "a worker was collected", "a worker was collected");
+    }
+
+    private static List<String> outputOfFirstExample(Path page, Path classes) throws IOException, InterruptedException {
+        compile(matches(JAVA, page).get(0), classes);
         Path output = classes.resolve("output");
         Process example = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        // Our tests are on the class path, and use actorSelection.
+                        "-Ddrl.setup-all.ignore-look-ups-in.0=io.drl.*",
                         "-cp",
                         classes + File.pathSeparator + CLASS_PATH,
                         "Example")
@@ -78,8 +90,7 @@ class DocsTest {
         } finally {
             example.destroyForcibly();
         }
-        assertThat(Files.readAllLines(output, StandardCharsets.UTF_8))
-                .containsExactlyInAnyOrder("HELLO", "WORLD", "a worker was collected", "a worker was collected");
+        return Files.readAllLines(output, StandardCharsets.UTF_8);
     }
 
     // The examples of one page may use the ones above them.

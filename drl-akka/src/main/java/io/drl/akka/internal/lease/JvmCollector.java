@@ -16,8 +16,4 @@ public interface JvmCollector {
     default long usedBytes() {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
-
-    default long maxBytes() {
-        return Runtime.getRuntime().maxMemory();
-    }
 }
