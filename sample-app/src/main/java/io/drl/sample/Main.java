@@ -2,6 +2,7 @@ package io.drl.sample;
 
 import io.drl.sample.paths.Demo;
 import io.drl.sample.paths.PathsCommand;
+import io.drl.sample.serve.Comparison;
 import io.drl.sample.serve.ServeCommand;
 import io.drl.sample.terminal.Failure;
 import io.drl.sample.terminal.Terminal;
@@ -19,7 +20,8 @@ import picocli.CommandLine.Spec;
         name = "sample-app",
         description = {
             "Programs whose actors are stopped by the drl-akka collector.",
-            "With no command, finds shortest paths in a generated graph."
+            "With no command, runs a leaking Akka program without and with DRL.setupAll,"
+                    + " then finds shortest paths in a generated graph."
         },
         subcommands = {PathsCommand.class, ServeCommand.class})
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
@@ -59,7 +61,11 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        Demo.run(new Terminal(spec.commandLine().getOut()));
+        Terminal terminal = new Terminal(spec.commandLine().getOut());
+        Comparison.run(terminal);
+        terminal.line("");
+        terminal.line("Next, shortest paths with one actor per vertex. The collector detects the end.");
+        Demo.run(terminal);
     }
 
     private static int report(CommandLine command, String cause, int exitCode) {

@@ -25,7 +25,16 @@ class JarIT {
 
     @Test
     void withoutArgumentsRunsTheDemo() throws Exception {
-        assertAllCollected(sample(), "5,000");
+        Exit exit = sample();
+
+        assertAllCollected(exit, "5,000");
+        assertThat(exit.stdout())
+                .containsPattern(" 300 +902 +2\\R")
+                .containsSubsequence(
+                        "After 300 orders, 902 actors are alive without the line and 2 with it",
+                        "DRL.setupAll(shop)",
+                        "Generated 5,000 vertices")
+                .doesNotContain("Not all", "\033");
     }
 
     /** The routes and the figures are derived from OpenFlights (Open Database License). */

@@ -133,6 +133,35 @@ class MainTest {
     }
 
     @Test
+    void servesThePlainProgramWithoutAndWithTheLine() {
+        assertThat(run("serve", "--style", "plain", "--duration", "1s")).isZero();
+        assertThat(stdout.toString())
+                .contains("in plain Akka, for 0:01")
+                .containsPattern("0:01  orders \\d+  alive \\d+\\R")
+                .doesNotContain("MBean");
+
+        assertThat(run("serve", "--style", "one-line", "--leak", "--duration", "1s"))
+                .isZero();
+        assertThat(stdout.toString()).contains("below DRL.setupAll with a leak", "system=shop");
+    }
+
+    @Test
+    void refusesALeakWhereEverythingLeaks() {
+        assertThat(run("serve", "--style", "plain", "--leak")).isEqualTo(2);
+
+        assertOnlyError("--leak needs --style refobs or one-line: with plain, every actor leaks already"
+                + " (see sample-app serve --help)");
+    }
+
+    @Test
+    void refusesAnUnknownStyle() {
+        assertThat(run("serve", "--style", "classic")).isEqualTo(2);
+
+        assertOnlyError("Invalid value for option '--style': 'classic' is not one of [refobs, plain, one-line]"
+                + " (see sample-app serve --help)");
+    }
+
+    @Test
     void refusesADurationThatItCannotRead() {
         assertThat(run("serve", "--duration", "soon")).isEqualTo(2);
 

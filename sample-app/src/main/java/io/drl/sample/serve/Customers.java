@@ -1,25 +1,47 @@
 package io.drl.sample.serve;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.AskPattern;
 import io.drl.akka.Untraced;
+import io.drl.sample.serve.plain.PlainShop;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The world outside the shop. It places orders and counts the answers. Any thread may use it. */
 @Untraced
 final class Customers {
+    static final int ORDERS_PER_SECOND = 100;
+    static final Duration ORDER_INTERVAL = Duration.ofSeconds(1).dividedBy(ORDERS_PER_SECOND);
     private static final int MAX_ITEMS = 7;
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
 
-    private final ActorRef<Shop.Order> shop;
+    private interface Counter {
+        void order(long number, int items, Runnable onReceipt);
+    }
+
+    private final Counter counter;
     private final AtomicLong placed = new AtomicLong();
     private final AtomicLong served = new AtomicLong();
 
-    Customers(ActorRef<Shop.Order> shop) {
-        this.shop = shop;
+    private Customers(Counter counter) {
+        this.counter = counter;
+    }
+
+    static Customers of(ActorRef<Shop.Order> shop) {
+        return new Customers(
+                (number, items, onReceipt) -> shop.tell(new Shop.Order(number, items, receipt -> onReceipt.run())));
+    }
+
+    static Customers ofPlain(ActorSystem<PlainShop.Order> shop) {
+        return new Customers((number, items, onReceipt) -> AskPattern.<PlainShop.Order, PlainShop.Receipt>ask(
+                        shop, replyTo -> new PlainShop.Order(number, items, replyTo), PATIENCE, shop.scheduler())
+                .thenRun(onReceipt));
     }
 
     void placeOrder() {
         long number = placed.incrementAndGet();
-        shop.tell(new Shop.Order(number, 1 + (int) (number % MAX_ITEMS), receipt -> served.incrementAndGet()));
+        counter.order(number, 1 + (int) (number % MAX_ITEMS), served::incrementAndGet);
     }
 
     long served() {

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A service to attach a JMX console to. */
@@ -29,7 +30,14 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ServeCommand implements Runnable {
     private static final String SYSTEM_NAME = "shop";
-    private static final int ORDERS_PER_SECOND = 100;
+
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            converter = Style.Converter.class,
+            description = "refobs (the default): written for the collector. plain: plain Akka, which leaks."
+                    + " one-line: that same program with DRL.setupAll.")
+    private Style style = Style.REFOBS;
 
     @Option(names = "--leak", description = "Leak some actors on purpose, for you to find.")
     private boolean leak;
@@ -46,37 +54,52 @@ public final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        PrintWriter out = spec.commandLine().getOut();
-        ActorSystem<Shop.Order> system = ActorSystem.create(Shop.create(leak), SYSTEM_NAME);
-        Customers customers = new Customers(system);
-        Duration interval = Duration.ofSeconds(1).dividedBy(ORDERS_PER_SECOND);
+        if (leak && style == Style.PLAIN) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--leak needs --style refobs or one-line: with plain, every actor leaks already");
+        }
+        try (Service service = Service.start(style, SYSTEM_NAME, leak)) {
+            serve(service, spec.commandLine().getOut());
+        }
+    }
+
+    private void serve(Service service, PrintWriter out) {
+        ActorSystem<?> system = service.system();
+        Duration interval = Customers.ORDER_INTERVAL;
         Cancellable orders = system.scheduler()
-                .scheduleAtFixedRate(interval, interval, customers::placeOrder, system.executionContext());
+                .scheduleAtFixedRate(interval, interval, service.customers()::placeOrder, system.executionContext());
         try (StatusLine status = new StatusLine(out, Ansi.AUTO.enabled())) {
             introduce(new Terminal(out));
-            showStatus(system, customers, status);
+            showStatus(service, status);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new Failure("interrupted", interrupted);
         } finally {
             orders.cancel();
-            system.terminate();
-            system.getWhenTerminated().toCompletableFuture().join();
         }
     }
 
     private void introduce(Terminal terminal) {
         terminal.line(
-                "Serving %d orders a second%s, %s",
-                ORDERS_PER_SECOND,
+                "Serving %d orders a second%s%s, %s",
+                Customers.ORDERS_PER_SECOND,
+                switch (style) {
+                    case REFOBS -> "";
+                    case PLAIN -> " in plain Akka";
+                    case ONE_LINE -> " in plain Akka below DRL.setupAll";
+                },
                 leak ? " with a leak" : "",
                 duration == null ? "until Ctrl-C" : "for " + clock(duration.toSeconds()));
         terminal.line("Attach with  jconsole %d", ProcessHandle.current().pid());
-        terminal.line("MBean        io.drl:type=Collector,system=%s", SYSTEM_NAME);
+        if (style != Style.PLAIN) {
+            terminal.line("MBean        io.drl:type=Collector,system=%s", SYSTEM_NAME);
+        }
         terminal.line("");
     }
 
-    private void showStatus(ActorSystem<?> system, Customers customers, StatusLine status) throws InterruptedException {
+    private void showStatus(Service service, StatusLine status) throws InterruptedException {
+        ActorSystem<?> system = service.system();
         CountDownLatch terminated = new CountDownLatch(1);
         system.getWhenTerminated().thenRun(terminated::countDown);
         long start = System.nanoTime();
@@ -88,16 +111,26 @@ public final class ServeCommand implements Runnable {
                 }
                 throw new Failure("the actor system stopped");
             }
-            CollectorStats stats = DRL.get(system).stats();
             status.update(String.format(
                     Locale.ROOT,
-                    "%s  orders %,d  alive %,d  collected %,d simple, %,d in cycles",
+                    "%s  orders %,d  %s",
                     clock(second),
-                    customers.served(),
-                    stats.managedActors(),
-                    stats.collectedSimple(),
-                    stats.collectedInCycles()));
+                    service.customers().served(),
+                    actors(service)));
         }
+    }
+
+    private String actors(Service service) {
+        if (style != Style.REFOBS) {
+            return String.format(Locale.ROOT, "alive %,d", service.alive());
+        }
+        CollectorStats stats = DRL.get(service.system()).stats();
+        return String.format(
+                Locale.ROOT,
+                "alive %,d  collected %,d simple, %,d in cycles",
+                stats.managedActors(),
+                stats.collectedSimple(),
+                stats.collectedInCycles());
     }
 
     private static boolean wasAskedToExit(ActorSystem<?> system) {

@@ -1,4 +1,4 @@
-/** The {@code serve} command: a shop with actors per request, and an optional leak. Start at {@code Shop}. */
+/** The {@code serve} command: a shop with actors per request, and an optional leak. Start at {@code Service}. */
 @NullMarked
 package io.drl.sample.serve;
 

@@ -36,7 +36,7 @@ class ShopTest {
     }
 
     private void serve(boolean leak, int leaked) {
-        Customers customers = new Customers(kit.spawn(Shop.create(leak), "shop"));
+        Customers customers = Customers.of(kit.spawn(Shop.create(leak), "shop"));
         for (int i = 0; i < ORDERS; i++) {
             customers.placeOrder();
         }
