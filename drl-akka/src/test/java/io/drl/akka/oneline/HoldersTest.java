@@ -17,8 +17,11 @@ import akka.stream.javadsl.Source;
 import io.drl.akka.DRL;
 import io.drl.akka.support.Gate;
 import io.drl.akka.support.OneLineScenario;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -298,5 +301,31 @@ class HoldersTest extends OneLineScenario {
         assertLeft();
         send("actor", "late");
         logs.expectError("has been collected", "drl.setup-all.keep-children-of");
+    }
+
+    @Test
+    void aRepeatedWatchOfAnAncestorKeepsNoFurtherMessage() {
+        List<WeakReference<Object>> messages = new CopyOnWriteArrayList<>();
+        forgotten("actor", Behaviors.<String>setup(parent -> {
+            var unused = work.thenAccept(parent.spawn(
+                    Behaviors.<String>setup(context -> {
+                        for (int i = 0; i < 3; i++) {
+                            String message = String.valueOf(new char[] {'x'});
+                            messages.add(new WeakReference<>(message));
+                            context.watchWith(parent.getSelf(), message);
+                        }
+                        return listening();
+                    }),
+                    "child")::tell);
+            return Behaviors.empty();
+        }));
+        assertLeft("actor", "actor/child");
+        assertThat(messages)
+                .hasSize(3)
+                .filteredOn(message -> !message.refersTo(null))
+                .hasSize(1);
+        work.complete("done");
+        awaitNotes("done");
+        assertLeft();
     }
 }

@@ -11,6 +11,7 @@ import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.javadsl.Behaviors;
@@ -88,9 +89,13 @@ class HostsTest extends OneLineScenario {
 
     /** Fails on a string. It keeps its child, which Akka then restarts with it, and all below. */
     private static final class ClassicParent extends akka.actor.AbstractActor {
-        private final akka.actor.ActorRef child = getContext()
-                .findChild("typed")
-                .orElseGet(() -> getContext().actorOf(Adapter.props(() -> DRL.setupAll(Keeper.create())), "typed"));
+        private final akka.actor.ActorRef child;
+
+        ClassicParent(boolean lineAtTheTop) {
+            child = getContext()
+                    .findChild("typed")
+                    .orElseGet(() -> getContext().actorOf(Adapter.props(() -> Keeper.create(lineAtTheTop)), "typed"));
+        }
 
         @Override
         public void preRestart(Throwable reason, Optional<Object> message) {}
@@ -107,33 +112,35 @@ class HostsTest extends OneLineScenario {
     }
 
     private static final class Keeper {
-        static Behavior<ActorRef<ActorRef<Job>>> create() {
-            return Behaviors.receive((context, replyTo) -> {
-                replyTo.tell(context.spawn(Service.create(), "service"));
+        static Behavior<ActorRef<ActorRef<Job>>> create(boolean lineAtTheTop) {
+            Behavior<ActorRef<ActorRef<Job>>> keeper = Behaviors.receive((context, replyTo) -> {
+                replyTo.tell(context.spawnAnonymous(lineAtTheTop ? Service.create() : DRL.setupAll(Service.create())));
                 return Behaviors.same();
             });
+            return lineAtTheTop ? DRL.setupAll(keeper) : DRL.setup(keeper);
         }
     }
 
-    @Test
-    void aClassicParentsTypedChildAlsoThroughARestart() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aClassicParentsTypedChildAlsoThroughARestart(boolean lineAtTheTop) {
         akka.actor.ActorSystem classic = akka.actor.ActorSystem.create(
                 "classic",
                 ConfigFactory.load(
                         ConfigFactory.parseString(SETTINGS + "akka { loglevel = off, stdout-loglevel = off }")));
         try {
             ActorSystem<Void> system = Adapter.toTyped(classic);
-            ActorRef<Object> parent = Adapter.toTyped(
-                    classic.actorOf(akka.actor.Props.create(ClassicParent.class, ClassicParent::new), "parent"));
+            ActorRef<Object> parent = Adapter.toTyped(classic.actorOf(
+                    akka.actor.Props.create(ClassicParent.class, () -> new ClassicParent(lineAtTheTop)), "parent"));
             List<ActorRef<Job>> service = new ArrayList<>();
             service.add(AskPattern.<Object, ActorRef<Job>>ask(
                             parent, replyTo -> replyTo, Patience.LIMIT, system.scheduler())
                     .toCompletableFuture()
                     .join());
-            assertComesDownTo(system, parent.path(), "typed", "typed/service", "typed/service/$a");
+            assertComesDownTo(system, parent.path(), "typed", "typed/$a", "typed/$a/$a");
 
             parent.tell("fail");
-            assertComesDownTo(system, parent.path(), "typed", "typed/service", "typed/service/$b");
+            assertComesDownTo(system, parent.path(), "typed", "typed/$a", "typed/$a/$b");
             TestProbe<String> client = TestProbe.create(system);
             service.remove(0).tell(new Job("job", client.getRef()));
             assertThat(client.receiveSeveralMessages(2, Patience.LIMIT)).containsExactlyInAnyOrder("job", "$b");
@@ -236,5 +243,63 @@ class HostsTest extends OneLineScenario {
         assertThatThrownBy(() -> Systems.start("akka.stdout-loglevel = off, drl.setup-all." + setting))
                 .hasStackTraceContaining("DRL: the setting drl.setup-all." + setting.substring(0, setting.indexOf(' ')))
                 .hasStackTraceContaining("Allowed values");
+    }
+
+    private static final class Watchful {
+        static Behavior<Job> create() {
+            return Behaviors.receive((context, job) -> {
+                if (job.name().equals("fail")) {
+                    System.gc();
+                    throw new Crash();
+                }
+                context.watch(context.spawnAnonymous(Behaviors.empty()));
+                job.replyTo().tell(job.name());
+                return Behaviors.same();
+            });
+        }
+    }
+
+    @Test
+    void aSupervisorAroundTheLineRestartsWhileAWatchedChildIsBeingCollected() {
+        TestProbe<String> client = kit.createTestProbe();
+        ActorRef<Job> actor = kit.spawn(Behaviors.supervise(DRL.setupAll(Watchful.create()))
+                .onFailure(SupervisorStrategy.restart().withLoggingEnabled(false)));
+        for (int round = 0; round < 5; round++) {
+            actor.tell(new Job("work", client.getRef()));
+            client.expectMessage(Patience.LIMIT, "work");
+            drl().collectNow();
+            actor.tell(new Job("fail", client.getRef()));
+        }
+        actor.tell(new Job("last", client.getRef()));
+        client.expectMessage(Patience.LIMIT, "last");
+        kit.stop(actor);
+    }
+
+    private static final class Decorator {
+        static <T> Behavior<T> logged(Behavior<T> inner) {
+            return Behaviors.setup(context -> {
+                context.getLog().debug("starting");
+                return inner;
+            });
+        }
+    }
+
+    private static final class Hidden {
+        static Behavior<ActorRef<String>> create() {
+            return Behaviors.receive((context, replyTo) -> {
+                replyTo.tell(Adapter.actorOf(context, akka.actor.Props.empty(), "classic")
+                        .path()
+                        .name());
+                return Behaviors.stopped();
+            });
+        }
+    }
+
+    @Test
+    void aDecoratorDoesNotHideThatABehaviorNeedsAkkasOwnContext() {
+        TestProbe<String> client = kit.createTestProbe();
+        DRL.spawn(kit.system(), Decorator.logged(Hidden.create())).tell(client.getRef());
+        client.expectMessage("classic");
+        logs.expectWarning(Hidden.class.getName(), "unmanaged");
     }
 }

@@ -13,6 +13,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import io.drl.akka.support.OneLineScenario;
 import io.drl.akka.support.Tree;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -269,5 +270,45 @@ class NamesTest extends OneLineScenario {
         assertLeft("service");
         send("service", client.getRef());
         client.expectMessage("here");
+    }
+
+    private static final class ByMadeUpName extends Parent {
+        ByMadeUpName(ActorContext<Order> context) {
+            super(context);
+        }
+
+        @Override
+        Behavior<Order> find(Order order) {
+            return ask(getContext().getChild(order.replyTo().path().name().isEmpty() ? "" : "$a"), order);
+        }
+    }
+
+    @Test
+    void aParentThatTakesNamesFromPathsKeepsItsAnonymousChildrenToo() {
+        startParent(ByMadeUpName.class);
+        assertLeft("named", "$a");
+        order("find", "here");
+    }
+
+    /** Spawns a child, and goes on with the first of the phases that it was given. */
+    private static final class Sequencer {
+        static <T> Behavior<T> of(List<Behavior<T>> phases) {
+            return Behaviors.setup(context -> Behaviors.receiveMessage(first -> {
+                context.spawn(Child.create(), "named");
+                return Behaviors.receiveMessage(second -> phases.get(0));
+            }));
+        }
+    }
+
+    @Test
+    void aBehaviorThatWaitsInAListCounts() throws ReflectiveOperationException {
+        client = kit.createTestProbe();
+        Order order = new Order("find", client.getRef());
+        @SuppressWarnings("unchecked")
+        Behavior<Order> later = (Behavior<Order>)
+                Later.class.getDeclaredMethod("create", Order.class).invoke(null, order);
+        start(Sequencer.of(List.of(later))).tell(order);
+        assertLeft("named");
+        order("find", "here");
     }
 }

@@ -10,6 +10,8 @@ import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.support.OneLineScenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +69,7 @@ class ObserveTest extends OneLineScenario {
         assertThat(tree()).hasSize(6);
 
         TestProbe<Integer> client = kit.createTestProbe();
+        long wokenBefore = stats().wokenCollectableActors();
         for (int size = 3; size < 6; size++) {
             System.gc();
             send("first", client.getRef());
@@ -74,7 +77,7 @@ class ObserveTest extends OneLineScenario {
             assertCollectable(6);
         }
         logs.expectWarning("would have stopped", "/first");
-        assertThat(stats().wokenCollectableActors()).isEqualTo(3);
+        assertThat(stats().wokenCollectableActors() - wokenBefore).isEqualTo(3);
         assertThat(stats().collectedActors()).isZero();
     }
 
@@ -93,5 +96,22 @@ class ObserveTest extends OneLineScenario {
         held.set(null);
         assertCollectable(2);
         assertThat(stats().actorsAwaitingConsent()).isEqualTo(1);
+    }
+
+    @Test
+    void anExecutorInTheStateIsNotFinalized() {
+        forgotten("actor", Behaviors.<String>setup(context -> {
+            ExecutorService own = Executors.newSingleThreadExecutor();
+            return Behaviors.receiveMessage(message -> {
+                own.execute(() -> note(message));
+                own.shutdown();
+                return Behaviors.same();
+            });
+        }));
+        assertCollectable(1);
+        System.runFinalization();
+        send("actor", "still works");
+        awaitNotes("still works");
+        logs.expectWarning("would have stopped");
     }
 }

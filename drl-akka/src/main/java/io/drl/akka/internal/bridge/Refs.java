@@ -6,6 +6,7 @@ import akka.actor.ActorPaths;
 import akka.actor.ActorRef;
 import akka.actor.ActorRefProvider;
 import akka.actor.ActorRefWithCell;
+import akka.actor.ChildActorPath;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.FunctionRef;
 import akka.actor.InternalActorRef;
@@ -59,11 +60,11 @@ public final class Refs {
 
     /** Whether the first local actor is the second, or one of its ancestors. */
     public static boolean isAtOrAbove(ActorRef ancestor, ActorRef actor) {
-        ActorPath path = actor.path();
-        while (!path.equals(ancestor.path()) && !path.equals(path.root())) {
-            path = path.parent();
+        ActorRef at = actor;
+        while (!at.equals(ancestor) && at.path() instanceof ChildActorPath && at instanceof ActorRefWithCell) {
+            at = parent(at);
         }
-        return path.equals(ancestor.path());
+        return at.equals(ancestor);
     }
 
     /** Whether the first reference is the local actor's own, or that of one of its message adapters. */
@@ -72,9 +73,9 @@ public final class Refs {
                 || (ref instanceof FunctionRef && ref.path().parent().equals(actor.path()));
     }
 
-    /** How many names a path has. */
-    public static int depth(ActorPath path) {
-        return path.elements().size();
+    /** False for a path as short as {@code /user/a}, above which there are only guardians. */
+    public static boolean mayHaveClassicParent(ActorPath path) {
+        return path.elements().size() > 2;
     }
 
     public static boolean isTerminated(ActorRef ref) {

@@ -8,6 +8,7 @@ import akka.actor.DeadLetter;
 import akka.actor.DeadLetterSuppression;
 import akka.actor.NotInfluenceReceiveTimeout;
 import akka.actor.SupervisorStrategy;
+import akka.actor.dungeon.ChildrenContainer;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.ActorContextImpl;
@@ -167,6 +168,14 @@ public final class Shell implements Actor {
     /** As the context's, but also for a borrowed turn. */
     public void unwatch(ActorRef watched) {
         cell.unwatch(watched);
+    }
+
+    /** Whether this child has ended, or the actor has stopped it through whichever context. */
+    public boolean isStopping(ActorRef child) {
+        ChildrenContainer children = cell.childrenRefs();
+        return children.getByRef(child).isEmpty()
+                || (children instanceof ChildrenContainer.TerminatingChildrenContainer waiting
+                        && waiting.toDie().contains(child));
     }
 
     /** Whether {@code Terminated} for that actor is still to come. */

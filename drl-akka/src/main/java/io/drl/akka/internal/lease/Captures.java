@@ -3,13 +3,19 @@ package io.drl.akka.internal.lease;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short look at what a function or a behavior has captured, nearest first. It reads fields and nothing else, and does
- * not enter the JDK's objects, so its cost has a bound whatever the state's size.
+ * A short look at what a function or a behavior has captured, nearest first. It runs none of the user's code, and
+ * its cost has a bound whatever the state's size.
  */
 public final class Captures {
     private static final int MOST_OBJECTS = 128;
@@ -36,6 +42,17 @@ public final class Captures {
         }
     };
 
+    /** The JDK's collections that can be iterated with no lock, no change and none of the user's code. */
+    private static final ClassValue<Boolean> PLAIN_COLLECTIONS = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return type.getName()
+                    .matches(
+                            "java\\.util\\.(Array(List|Deque)|Arrays\\$ArrayList|LinkedList|(Linked)?Hash(Map|Set)|EnumMap|Optional"
+                                    + "|ImmutableCollections\\$(List|Set|Map)(12|1|N))");
+        }
+    };
+
     private Captures() {}
 
     /** Gives each object once to the visitor, which says whether to look inside it. */
@@ -48,11 +65,27 @@ public final class Captures {
                 for (int j = 0; j < Math.min(array.length, MOST_ELEMENTS); j++) {
                     add(found, array[j]);
                 }
+            } else if (PLAIN_COLLECTIONS.get(object.getClass())) {
+                addElements(found, object);
             } else if (visitor.test(object)) {
                 for (Field field : FIELDS.get(object.getClass())) {
                     add(found, read(field, object));
                 }
             }
+        }
+    }
+
+    private static void addElements(List<Object> found, Object holder) {
+        Iterator<?> elements = (holder instanceof Optional<?> one
+                        ? one.stream().toList()
+                        : holder instanceof Map<?, ?> map ? map.values() : (Collection<?>) holder)
+                .iterator();
+        try {
+            for (int i = 0; i < MOST_ELEMENTS && elements.hasNext(); i++) {
+                add(found, elements.next());
+            }
+        } catch (ConcurrentModificationException | NoSuchElementException e) {
+            // Another thread shares it, so it is no list of one actor's behaviors.
         }
     }
 

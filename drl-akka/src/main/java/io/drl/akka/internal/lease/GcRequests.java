@@ -103,7 +103,7 @@ public final class GcRequests {
         boolean many = seen.spawned() - atRequest.spawned() >= MANY;
         boolean again = fruitful && (seen.found() - atRequest.found() >= MANY || seen.spawned() == atRequest.spawned());
         long pause = (many || again ? SOON : delay) + TimeUnit.SECONDS.toNanos(used / BYTES_PER_SECOND_OF_PAUSE);
-        if (now - lastRequest < pause || now - lastCollection < SOON) {
+        if (now - lastRequest < pause || now - lastCollection < SOON / 2) {
             return false;
         } else if (collector.isConcurrent()) {
             return many || fruitful || seen.activity() != atRequest.activity();

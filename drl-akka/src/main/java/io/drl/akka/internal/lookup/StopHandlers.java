@@ -17,8 +17,9 @@ final class StopHandlers {
      * What one class shows.
      *
      * @param delegates whether it leaves a part of the building to its subtypes
+     * @param lends whether others can get from it code that builds, such as a function over builders
      */
-    record Signs(boolean handles, boolean delegates) {
+    record Signs(boolean handles, boolean delegates, boolean lends) {
         static Signs of(ClassFile file, ClassFile.Body body) {
             List<String> constants = file.pool.classNames();
             boolean unknownSignal = constants.stream().noneMatch(OTHER_SIGNALS::contains)
@@ -28,16 +29,21 @@ final class StopHandlers {
                     .flatMap(member -> member.signature().types())
                     .flatMap(GenericType::nested)
                     .anyMatch(type -> Names.isReceive(type.name()));
+            boolean isGivenReceive = body.members().stream()
+                    .flatMap(member -> member.signature().parameters().stream())
+                    .anyMatch(type -> type.name().equals(Names.RECEIVE));
             return new Signs(
                     constants.stream().anyMatch(COVERING_SIGNALS::contains)
                             || file.pool.mentions("L" + Names.TYPED + "PostStop;")
                             || file.supertypes.contains(Names.RECEIVE)
                             || unknownSignal
-                            || unknownBuilder,
+                            || unknownBuilder
+                            || isGivenReceive,
                     body.members().stream()
                             .filter(ClassFile.Member::isAbstract)
                             .flatMap(member -> member.signature().types())
-                            .anyMatch(type -> Names.isReceive(type.name())));
+                            .anyMatch(type -> Names.isReceive(type.name())),
+                    unknownBuilder);
         }
 
         private static boolean addsSignalHandler(Reference reference) {
@@ -72,7 +78,10 @@ final class StopHandlers {
     }
 
     private static boolean builds(Classes classes, Link link) {
+        ClassFacts target =
+                Names.isApplication(link.target) && classes.usesAkka(link.target) ? classes.get(link.target) : null;
         return link.mentionsReceive()
+                || (target != null && target.stopSigns().lends())
                 || (link.constructs && classes.lineage(link.target).contains(Names.RECEIVE));
     }
 

@@ -38,8 +38,8 @@ record Uses(
         for (Reference reference : file.pool.references()) {
             String pathCall = pathCall(reference, strings);
             if (path == null && pathCall != null) {
-                boolean wildcard = strings.stream().anyMatch(Uses::isWildcard);
-                path = Finding.in(file.name, wildcard ? Extent.ALL : Extent.NAMED, pathCall);
+                boolean any = strings.stream().anyMatch(Uses::isWildcard) || selectsPathOfReference(file);
+                path = Finding.in(file.name, any ? Extent.ALL : Extent.NAMED, pathCall);
             }
             if (Names.TYPED_CONTEXTS.contains(reference.owner())) {
                 lookUp = Finding.wider(lookUp, lookUp(file, reference));
@@ -64,7 +64,12 @@ record Uses(
 
     private static @Nullable Finding lookUp(ClassFile file, Reference reference) {
         return switch (reference.name()) {
-            case "getChild", "child", "findChild" -> Finding.in(file.name, Extent.NAMED, reference.name());
+            case "getChild", "child", "findChild" ->
+                // The name may be one that Akka made up.
+                Finding.in(
+                        file.name,
+                        calls(file, "akka/actor/ActorPath", "name") ? Extent.ALL : Extent.NAMED,
+                        reference.name());
             case "getChildren", "children" -> Finding.in(file.name, Extent.ALL, reference.name());
             default -> null;
         };
@@ -93,6 +98,28 @@ record Uses(
         }
         boolean resolves = name.equals("resolveActorRef") && owner.startsWith("akka/");
         return resolves && strings.stream().anyMatch(text -> text.contains("/user/")) ? name : null;
+    }
+
+    /** Whether it may select by a path that it has not built, which can be an anonymous actor's. */
+    private static boolean selectsPathOfReference(ClassFile file) {
+        List<Reference> selections = file.pool.references().stream()
+                .filter(reference -> reference.name().equals("actorSelection"))
+                .toList();
+        boolean builds = file.pool.references().stream()
+                .anyMatch(reference -> PATHS.contains(owner(reference)) && pathCall(reference, List.of()) != null);
+        return !selections.isEmpty()
+                && (calls(file, Names.TYPED + "ActorRef", "path")
+                        || calls(file, "akka/actor/ActorRef", "path")
+                        || (!builds
+                                && selections.stream()
+                                        .anyMatch(reference ->
+                                                reference.descriptor().startsWith("(Lakka/actor/ActorPath;"))));
+    }
+
+    private static boolean calls(ClassFile file, String owner, String method) {
+        return file.pool.references().stream()
+                .anyMatch(reference ->
+                        reference.owner().equals(owner) && reference.name().equals(method));
     }
 
     private static boolean isWildcard(String text) {

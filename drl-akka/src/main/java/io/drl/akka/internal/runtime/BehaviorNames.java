@@ -41,17 +41,23 @@ final class BehaviorNames {
             }
             if (LIBRARIES.stream().noneMatch(name::startsWith)) {
                 int mark = name.indexOf(LAMBDA_MARK);
-                return new Clue(mark < 0 ? name : name.substring(0, mark), List.of());
+                // A decorator's lambda has the behavior that it goes on to.
+                return new Clue(
+                        mark < 0 ? name : name.substring(0, mark), mark < 0 ? List.of() : fields(type, Behavior.class));
             }
-            return new Clue(
-                    null,
-                    Arrays.stream(type.getDeclaredFields())
-                            .filter(field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible())
-                            .toList());
+            return new Clue(null, fields(type, Object.class));
         }
     };
 
     private BehaviorNames() {}
+
+    private static List<Field> fields(Class<?> owner, Class<?> type) {
+        return Arrays.stream(owner.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers())
+                        && type.isAssignableFrom(field.getType())
+                        && field.trySetAccessible())
+                .toList();
+    }
 
     static String of(Resident resident) {
         Parker parker = resident.parkerIfAny();

@@ -10,7 +10,6 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.protocol.Knowledge;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,9 +81,7 @@ final class Children {
         }
         Resident resident = new Resident(child, knowledge, plain);
         resident.pathHash = parent.pathHash;
-        if (parent.managesAll()) {
-            resident.manageAll(parent.mayBeRestarted());
-        }
+        resident.inherit(parent);
         child.bind(Spawns.spawn(parent.context(), new Spawned<>(resident, behavior), name, props));
 
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
@@ -111,7 +108,7 @@ final class Children {
             return child;
         }
         LocalActor<U> child = guarded ? guards.newActor() : new LocalActor<>(parent.collector(), false);
-        Object box = child.parking().box();
+
         try {
             spawn(parent, child, behavior, name, props, this);
             ActorRef<U> lease = child.lease(child.ref(), () -> "the plain spawn that made it");
@@ -126,8 +123,9 @@ final class Children {
             }
             return Objects.requireNonNull(lease);
         } finally {
-            // The child may park before it has a lease.
-            Reference.reachabilityFence(box);
+            if (guarded) {
+                child.unpin();
+            }
         }
     }
 
@@ -201,8 +199,13 @@ final class Children {
     }
 
     /** The answer of {@code getChild}. From now on the parent holds every named plain child, since it may ask again. */
-    <U> @Nullable ActorRef<U> find(@Nullable ActorRef<U> child) {
-        if (!foundBefore && parent.managesAll()) {
+    <U> @Nullable ActorRef<U> find(String name, @Nullable ActorRef<U> child) {
+        if (!holdsAllPlain && parent.managesAll() && name.startsWith("$")) {
+            if (child == null && lost != null) {
+                Problems.tooLate("getChild", lost, fix());
+            }
+            holdAllPlain();
+        } else if (!foundBefore && parent.managesAll()) {
             if (child == null && lostNamed != null) {
                 Problems.tooLate("getChild", lostNamed, fix());
             }
@@ -302,7 +305,6 @@ final class Children {
         }
         return hold == null
                 ? null
-                : "as a child that it can look up with getChild or getChildren"
-                        + (lookUps == null || holdsAllPlain || foundBefore ? "" : lookUps.reason());
+                : lookUps == null || holdsAllPlain || foundBefore ? LookUps.BY_PARENT : lookUps.reason();
     }
 }

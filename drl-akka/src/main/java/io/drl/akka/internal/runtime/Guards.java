@@ -12,7 +12,6 @@ import io.drl.akka.internal.lease.SpawnBrake;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.lookup.Finding;
 import io.drl.akka.internal.protocol.Knowledge;
-import java.lang.ref.Reference;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -70,13 +69,15 @@ public final class Guards {
         }
     }
 
-    /** A new actor with a {@link Guard}. This may wait a little first. */
+    /** A new actor with a {@link Guard}, which its spawner must unpin once it has a lease. This may wait a little. */
     <U> LocalActor<U> newActor() {
         if (collector.settings().mode() == Mode.COLLECT && collector.settings().slowsSpawns()) {
             brake.beforeSpawn();
         }
         begin();
-        return LocalActor.guarded(collector);
+        LocalActor<U> actor = LocalActor.guarded(collector);
+        actor.pin();
+        return actor;
     }
 
     /** Whether a behavior that the user has not wrapped would fail under our context. That is logged once. */
@@ -98,17 +99,16 @@ public final class Guards {
             return Refs.typed(parent.spawn(behavior, props));
         }
         LocalActor<U> actor = newActor();
-        Object box = actor.parking().box();
+
         Resident resident = new Resident(actor, new Knowledge(actor), null);
         resident.pathHash = Obituaries.hash(parent.ref().path());
-        resident.manageAll(false);
+        resident.manageAll();
         try {
             actor.bind(parent.spawn(new Spawned<>(resident, behavior), props));
             collector.counters().guards.increment();
             return Objects.requireNonNull(actor.lease(actor.ref(), () -> "DRL.spawn"));
         } finally {
-            // The actor may park before it has a lease.
-            Reference.reachabilityFence(box);
+            actor.unpin();
         }
     }
 

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * tell. It belongs to whoever has the parent's turn.
  */
 final class LookUps {
+    static final String BY_PARENT = "as a child that it can look up with getChild or getChildren";
+
     private static final String IGNORE =
             " (if that never finds this actor, add the class to " + SetupAllSettings.IGNORE + ")";
 
@@ -54,18 +56,19 @@ final class LookUps {
         return keptBySetting || !judge() || (finding != null && (named || finding.extent() == Extent.ALL));
     }
 
-    /** Words that can follow "it can look up", or none if the class files are not the reason. */
+    /** Words that can follow "holds it". */
     String reason() {
         if (keptBySetting) {
-            return ", as " + SetupAllSettings.KEEP + " says";
+            return "as a child, because of " + SetupAllSettings.KEEP;
         } else if (!judge()) {
-            return ", as far as is known before the class files have been read";
+            return "as a child, until the class files have been read for look-ups";
         } else if (finding == null) {
-            return "";
+            return BY_PARENT;
+        } else if (finding.call().equals(Finding.UNREADABLE)) {
+            return BY_PARENT + ", since the class file of " + finding.className() + " cannot be read" + IGNORE;
         }
-        return finding.call().equals(Finding.UNREADABLE)
-                ? ", since the class file of " + finding.className() + " cannot be read" + IGNORE
-                : ", since " + finding.className() + " uses " + finding.call() + IGNORE;
+        return (finding.equals(scan.pathUse()) ? "as a child that can be found by its path" : BY_PARENT) + ", since "
+                + finding.className() + " uses " + finding.call() + IGNORE;
     }
 
     private boolean judge() {

@@ -169,7 +169,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         if (resident.managesAll() && AkkaBehaviors.isSpawnProtocol(outermostBehavior())) {
             return child;
         }
-        return Option.apply(resident.children().find(child.isEmpty() ? null : child.get()));
+        return Option.apply(resident.children().find(name, child.isEmpty() ? null : child.get()));
     }
 
     @Override

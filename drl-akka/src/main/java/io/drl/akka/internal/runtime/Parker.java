@@ -6,6 +6,7 @@ import io.drl.akka.internal.bridge.AkkaBehaviors;
 import io.drl.akka.internal.bridge.CellState;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.lease.Box;
+import io.drl.akka.internal.lease.Finalizers;
 import io.drl.akka.internal.lease.Parking;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Snapshot;
@@ -37,6 +38,10 @@ final class Parker {
 
     /** What is left of the behavior while it is parked, for {@code PostStop}. */
     private @Nullable Behavior<?> farewell;
+
+    /** In observe mode, what the JVM would finalize, such as an executor, although the state comes back. */
+    @SuppressWarnings("UnusedVariable") // Only kept reachable.
+    private @Nullable List<Object> finalizable;
 
     private byte earlyParks = EARLY_PARKS;
     private boolean parked;
@@ -191,6 +196,9 @@ final class Parker {
 
     private void letGo(Box box) {
         if (!parked) {
+            if (resident.collector().settings().mode() == Mode.OBSERVE) {
+                finalizable = Finalizers.in(resident.shell().behavior(), Farewells::isInfrastructure);
+            }
             ManagedContext<?> context = resident.swapContext(null);
             Objects.requireNonNull(context).keep(box);
             box.state = new State(resident.shell().takeState(), context);
@@ -233,6 +241,7 @@ final class Parker {
     private void setParked(boolean value) {
         parked = value;
         if (!value) {
+            finalizable = null;
             farewell = null;
         }
         resident.collector().counters().parked.add(value ? 1 : -1);

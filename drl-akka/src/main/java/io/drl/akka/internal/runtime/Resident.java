@@ -77,6 +77,7 @@ public final class Resident extends Reporter implements Turns {
             pathHash = actor.isRoot()
                     ? Obituaries.hash(actor.path())
                     : Obituaries.hash(pathHash, actor.path().name());
+            mayBeRestarted |= actor.isRoot() && Refs.mayHaveClassicParent(actor.path());
             actor.started(this);
             collector().started(actor);
         }
@@ -117,9 +118,13 @@ public final class Resident extends Reporter implements Turns {
     }
 
     /** Puts the actor and all below it under {@code DRL.setupAll}. */
-    void manageAll(boolean belowClassicParent) {
+    void manageAll() {
         managesAll = true;
-        mayBeRestarted = belowClassicParent;
+    }
+
+    void inherit(Resident parent) {
+        managesAll = parent.managesAll;
+        mayBeRestarted = parent.mayBeRestarted;
     }
 
     void keepForRestart(Behavior<?> first) {

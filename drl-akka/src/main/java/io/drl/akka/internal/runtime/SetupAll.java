@@ -2,12 +2,9 @@ package io.drl.akka.internal.runtime;
 
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
-import io.drl.akka.internal.bridge.Refs;
 
 /** What {@code DRL.setupAll} returns. */
 public final class SetupAll<T> extends Wrapper<T> {
-    /** {@code /user/a}: no classic parent of the user's can be above an actor with a path this short. */
-    private static final int TOP_LEVEL = 2;
 
     private final Behavior<T> behavior;
 
@@ -21,7 +18,7 @@ public final class SetupAll<T> extends Wrapper<T> {
             Resident resident = managed.resident();
             if (!resident.managesAll()) {
                 resident.collector().guards().begin();
-                resident.manageAll(mayBeRestarted(resident));
+                resident.manageAll();
                 resident.children().beginServices();
             }
             return behavior;
@@ -30,10 +27,6 @@ public final class SetupAll<T> extends Wrapper<T> {
             return behavior;
         }
         return startRoot(context);
-    }
-
-    private static boolean mayBeRestarted(Resident resident) {
-        return resident.actor().isRoot() && Refs.depth(resident.actor().path()) > TOP_LEVEL;
     }
 
     @Override

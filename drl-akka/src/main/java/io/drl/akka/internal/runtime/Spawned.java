@@ -35,7 +35,7 @@ final class Spawned<T> extends Deferred<T> {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
         Behavior<T> initial = behavior;
         behavior = null;
-        if (initial != null && resident.mayBeRestarted()) {
+        if (initial != null && resident.mayBeRestarted() && (resident.managesAll() || actor().guard() != null)) {
             resident.keepForRestart(initial);
         } else if (initial == null) {
             initial = actor().isCondemned()

@@ -70,6 +70,9 @@ final class Watches {
      * @param plain whether the watcher must get no signal that it would not have got without the collector
      */
     void watch(ActorRef real, @Nullable Target<?> target, @Nullable Object message, boolean plain) {
+        if (real.equals(watcher.actor().ref())) {
+            return;
+        }
         Watch watch = watches.get(real);
         Object given = message == null || watch == null ? null : earlier(watch, message);
         LocalActor<?> child = plain && (watch == null || !watch.owed) ? silentChild(real, target) : null;
@@ -84,10 +87,15 @@ final class Watches {
             Deposit.discard(added);
             throw refused;
         }
-        if (isNeverSignalled(real)) {
-            return;
-        } else if (watch == null) {
-            watch = begin(real, target);
+        if (watch == null) {
+            watch = new Watch();
+            watches.put(real, watch);
+            // An ancestor stops only after the watcher has, so that signal never comes.
+            if (child != null
+                    || !watcher.managesAll()
+                    || !Refs.isAtOrAbove(real, watcher.actor().ref())) {
+                begin(watch, real, target);
+            }
         }
         if (added != null) {
             watch.messages =
@@ -109,15 +117,7 @@ final class Watches {
                 .orElse(null);
     }
 
-    // An ancestor stops only after the watcher has.
-    private boolean isNeverSignalled(ActorRef real) {
-        ActorRef self = watcher.actor().ref();
-        return real.equals(self) || (watcher.managesAll() && Refs.isAtOrAbove(real, self) && !Refs.isTerminated(real));
-    }
-
-    private Watch begin(ActorRef real, @Nullable Target<?> target) {
-        Watch watch = new Watch();
-        watches.put(real, watch);
+    private void begin(Watch watch, ActorRef real, @Nullable Target<?> target) {
         watch.target = target;
         if (target != null) {
             watcher.knowledge().watching(target, true);
@@ -126,7 +126,6 @@ final class Watches {
             watch.wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
             Waits.begin(watcher, watch.wait);
         }
-        return watch;
     }
 
     /** The watched actor, if it is a child whose collection ends the watch with no signal. */
@@ -156,7 +155,7 @@ final class Watches {
     /** Ends the watch on a child that is about to be collected, unless the program is waiting for its end. */
     void endSilently(ActorRef child) {
         Watch watch = watches.get(child);
-        if (watch != null && !watch.owed && !watcher.children().isStopping(child)) {
+        if (watch != null && !watch.owed && !watcher.shell().isStopping(child)) {
             watcher.shell().unwatch(child);
             unwatched(child);
         }
@@ -170,7 +169,7 @@ final class Watches {
     /** Keeps the reference that a watch was made with, if nothing else tells whether a collection could end it. */
     void keepReference(ActorRef real, Object reference) {
         Watch watch = watches.get(real);
-        if (watch != null && watch.target == null) {
+        if (watch != null && watch.wait != null) {
             watch.reference = reference;
         }
     }

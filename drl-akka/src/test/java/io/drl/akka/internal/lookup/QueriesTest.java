@@ -138,6 +138,13 @@ class QueriesTest {
                 public Receive<Cmd> createReceive() { return newReceiveBuilder().onSignal(PostStop.class, s -> this).build(); }
             }
             class InheritsStop extends Stops {}
+            class GivenReceive extends Actor { Receive<Cmd> given; GivenReceive(Receive<Cmd> r) { super(null); given = r; }
+                public Receive<Cmd> createReceive() { return given; }
+            }
+            class Hooks { static java.util.function.UnaryOperator<ReceiveBuilder<Cmd>> cleanup; }
+            class Hooked extends Actor { Hooked() { super(null); }
+                public Receive<Cmd> createReceive() { return Hooks.cleanup.apply(newReceiveBuilder()).build(); }
+            }
             class StopsByValue extends Actor { StopsByValue() { super(null); }
                 public Receive<Cmd> createReceive() {
                     return newReceiveBuilder().onSignalEquals(PostStop.instance(), () -> this).build();
@@ -313,6 +320,8 @@ class QueriesTest {
         "Innocent, false",
         "Watches, false",
         "Stops, true",
+        "GivenReceive, true",
+        "Hooked, true",
         "InheritsStop, true",
         "StopsByValue, true",
         "AllSignals, true",

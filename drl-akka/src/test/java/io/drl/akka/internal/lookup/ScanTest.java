@@ -32,6 +32,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScanTest {
     private static final String APPLICATION = """
             class Selects { void f(akka.actor.ActorSystem s) { s.actorSelection("/user/a"); System.out.println("2 * 3"); } }
+            class ByPath { void f(akka.actor.ActorSystem s, akka.actor.ActorPath p) { s.actorSelection(p); } }
+            class ByText { void f(akka.actor.ActorSystem s, ActorRef<?> r) { s.actorSelection("" + r.path()); } }
             class Wildcard { void f(akka.actor.ActorContext c, String a) { c.actorSelection("/user/" + a + "/*"); } }
             class Extends { void f(ActorRef<?> r) { r.path().child("a"); } }
             class Parses { void f() { akka.actor.ActorPaths.fromString("akka://a/user/b"); } }
@@ -69,6 +71,8 @@ class ScanTest {
     @CsvSource({
         "Selects, NAMED Selects actorSelection",
         "Wildcard, ALL Wildcard actorSelection",
+        "ByPath, ALL ByPath actorSelection",
+        "ByText, ALL ByText actorSelection",
         "Extends, NAMED Extends ActorPath.child",
         "Parses, NAMED Parses ActorPaths.fromString",
         "Roots, NAMED Roots new RootActorPath",
@@ -88,13 +92,14 @@ class ScanTest {
     void reportsTheWidestUseInALoadersDirectory() throws Exception {
         try (URLClassLoader loader = Fixtures.loader(compiled)) {
             assertThat(text(Fixtures.finished(Fixtures.unstarted(loader)).pathUse()))
-                    .isEqualTo("ALL Wildcard actorSelection");
+                    .matches("ALL (Wildcard|ByPath|ByText) actorSelection");
         }
     }
 
     @Test
     void leavesOutIgnoredClasses() {
-        assertThat(pathUse(List.of("app.Wildcard"), compiled)).startsWith("NAMED");
+        assertThat(pathUse(List.of("app.Wildcard", "app.ByPath", "app.ByText"), compiled))
+                .startsWith("NAMED");
         assertThat(pathUse(List.of("app.*"), compiled)).isEqualTo("none");
     }
 
