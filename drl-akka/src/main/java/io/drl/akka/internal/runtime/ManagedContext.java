@@ -54,6 +54,10 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         box = own;
     }
 
+    void stopped() {
+        running = null;
+    }
+
     void forgetSelf() {
         self = null;
     }

@@ -210,6 +210,14 @@ public final class Resident extends Reporter implements Turns {
     @Override
     public void endStop() {
         leave();
+        // A callback may keep the context long after, and must not keep the actors that the state leads to.
+        context().stopped();
+        if (collector().mayPark()) {
+            shell().takeState();
+        }
+        if (watches != null) {
+            watches.discardMessages();
+        }
         knowledge.stop(Target.OUTBOX);
         actor.stopped();
         collector().stopped(actor, knowledge.version() > 0);

@@ -290,6 +290,11 @@ final class Watches {
         postponed.clear();
     }
 
+    /** For a watcher that has stopped. */
+    void discardMessages() {
+        watches.values().forEach(watch -> watch.messages.forEach(Deposit::discard));
+    }
+
     void forEachMessage(Consumer<Object> action) {
         for (Watch watch : watches.values()) {
             for (Object given : watch.messages) {

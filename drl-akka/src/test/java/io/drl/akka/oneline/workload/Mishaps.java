@@ -5,6 +5,7 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
 import akka.actor.typed.eventstream.EventStream;
 import akka.actor.typed.javadsl.Behaviors;
+import akka.dispatch.sysmsg.Suspend;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
@@ -39,7 +40,8 @@ final class Mishaps extends AppenderBase<ILoggingEvent> implements AutoCloseable
                 ? message.toString()
                 : message.getClass().getSimpleName();
         // The back-off supervisor schedules this for itself, so the clock decides whether it comes too late.
-        if (!text.equals("ResetRestartCount")) {
+        // And an actor that fails sends Suspend to each child, of which one may have stopped just then.
+        if (!text.equals("ResetRestartCount") && !(message instanceof Suspend)) {
             world.note("dead letter to " + letter.recipient().path().toStringWithoutAddress() + ": " + text);
         }
     }
