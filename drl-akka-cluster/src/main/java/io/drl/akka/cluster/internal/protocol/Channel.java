@@ -15,11 +15,10 @@ public final class Channel<T> {
         void acknowledge(long upTo);
     }
 
-    private static final int MAX_BACKOFF = 3;
-
     private final Wire<T> wire;
     private final int window;
     private final long resendAfter;
+    private final int maxBackoff;
 
     private final Deque<T> inFlight = new ArrayDeque<>();
     private final Deque<T> queued = new ArrayDeque<>();
@@ -31,11 +30,15 @@ public final class Channel<T> {
     private long received;
     private boolean ackDue;
 
-    /** A channel with at most {@code window} items in flight, which it first repeats after {@code resendAfter}. */
-    public Channel(Wire<T> wire, int window, long resendAfter) {
+    /**
+     * A channel with at most {@code window} items in flight, which it first repeats after {@code resendAfter}. That
+     * time doubles up to {@code maxBackoff} times.
+     */
+    public Channel(Wire<T> wire, int window, long resendAfter, int maxBackoff) {
         this.wire = wire;
         this.window = window;
         this.resendAfter = resendAfter;
+        this.maxBackoff = maxBackoff;
     }
 
     /** Queues an item for the next {@link #step}. */
@@ -78,7 +81,7 @@ public final class Channel<T> {
             lastSent = now;
         } else if (now - lastSent >= resendAfter << backoff) {
             lastSent = now;
-            backoff = Math.min(backoff + 1, MAX_BACKOFF);
+            backoff = Math.min(backoff + 1, maxBackoff);
             long number = acknowledged;
             for (T item : inFlight) {
                 wire.transmit(++number, item);

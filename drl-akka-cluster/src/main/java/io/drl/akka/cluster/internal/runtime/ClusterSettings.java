@@ -4,7 +4,6 @@ import com.typesafe.config.Config;
 import io.drl.akka.cluster.internal.protocol.Limits;
 import io.drl.akka.internal.runtime.Settings;
 import java.time.Duration;
-import java.util.concurrent.TimeUnit;
 
 /** The values under {@code drl.cluster}, all checked at once. {@code reference.conf} explains them. */
 record ClusterSettings(int maxBufferedControls, int maxUnsettledMessages, Duration giveUpAfter) {
@@ -16,11 +15,12 @@ record ClusterSettings(int maxBufferedControls, int maxUnsettledMessages, Durati
     }
 
     Limits limits() {
-        return new Limits(maxUnsettledMessages, millis(10), millis(100), millis(1000), millis(500));
-    }
-
-    private static long millis(long millis) {
-        return TimeUnit.MILLISECONDS.toNanos(millis);
+        return new Limits(
+                maxUnsettledMessages,
+                Tuning.RELAY_NANOS,
+                Tuning.WATERMARK_NANOS,
+                Tuning.STRANGER_PROBE_NANOS,
+                Tuning.TIDY_NANOS);
     }
 
     private static int positive(Config config, String key) {

@@ -11,30 +11,19 @@ import io.drl.akka.internal.runtime.Problems;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 
 /**
  * The reliable stream of {@link NodeMessage}s to and from one peer. Batches are cut into chunks at any byte, so a
  * message of any size fits Artery's frames. It belongs to the aggregator's thread.
  */
 final class Connection implements Channel.Wire<Connection.Piece> {
-    /** With a frame's headers this stays below 32 KiB, the least that Artery's maximum frame size can be. */
-    private static final int CHUNK_BYTES = 24 * 1024;
-
-    private static final int WINDOW = 64;
-    private static final long RESEND_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-    private static final long SILENT_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final long PROBE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-
-    /** One answer might come from a node that is still starting. */
-    private static final int DENIALS_FOR_ABSENCE = 2;
-
     private final ClusterNode node;
     private final Peer peer;
-    private final Channel<Piece> channel = new Channel<>(this, WINDOW, RESEND_NANOS);
+    private final Channel<Piece> channel =
+            new Channel<>(this, Tuning.WINDOW_CHUNKS, Tuning.RESEND_NANOS, Tuning.RESEND_DOUBLINGS);
     private ByteArrayOutputStream arriving = new ByteArrayOutputStream(0);
     private boolean unreadable;
-    private long lastProbe = System.nanoTime() - PROBE_NANOS;
+    private long lastProbe = System.nanoTime() - Tuning.COLLECTOR_PROBE_NANOS;
     private int denials;
     private boolean observingUntold;
 
@@ -78,7 +67,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
 
     /** Notes that the peer's node says it has no gateway, and tells whether that is now certain. */
     boolean denied() {
-        return ++denials == DENIALS_FOR_ABSENCE && !peer.wasHeard();
+        return ++denials == Tuning.DENIALS_FOR_ABSENCE && !peer.wasHeard();
     }
 
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
@@ -89,8 +78,8 @@ final class Connection implements Channel.Wire<Connection.Piece> {
         }
         long delay = absent ? Long.MAX_VALUE : channel.step(now);
         applyLimits(absent ? Long.MAX_VALUE : silence(now));
-        boolean doubtful = peer.mayLackCollector() || (!peer.wasHeard() && silence(now) > RESEND_NANOS);
-        if (doubtful && !absent && now - lastProbe >= PROBE_NANOS) {
+        boolean doubtful = peer.mayLackCollector() || (!peer.wasHeard() && silence(now) > Tuning.RESEND_NANOS);
+        if (doubtful && !absent && now - lastProbe >= Tuning.COLLECTOR_PROBE_NANOS) {
             lastProbe = now;
             new Probe(node.self(), peer.id()).send(node);
         }
@@ -100,7 +89,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     // Acks come from the peer's aggregator, which a large scan can keep busy for many seconds. So silence alone drops
     // nothing until it has been long, and a burst of controls, however large, never ends the stream.
     private void applyLimits(long silence) {
-        boolean silent = silence > SILENT_NANOS;
+        boolean silent = silence > Tuning.SILENT_NANOS;
         boolean hopeless = silence > node.settings().giveUpAfter().toNanos();
         Membership membership = node.membership();
         boolean cutOff = membership.isUnreachable(peer.id()) || !membership.isMember(peer.id());
@@ -112,7 +101,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     }
 
     private boolean isAbsent() {
-        return denials >= DENIALS_FOR_ABSENCE && !peer.wasHeard();
+        return denials >= Tuning.DENIALS_FOR_ABSENCE && !peer.wasHeard();
     }
 
     long silence(long now) {
@@ -126,7 +115,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     private boolean queueBatch() {
         BatchWriter batch = new BatchWriter(node.names());
         int messages = 0;
-        for (NodeMessage message; batch.size() < CHUNK_BYTES / 2 && (message = peer.nextOutgoing()) != null; ) {
+        for (NodeMessage message; batch.size() < Tuning.BATCH_BYTES && (message = peer.nextOutgoing()) != null; ) {
             if (observingUntold) {
                 observingUntold = false;
                 batch.add(new NodeMessage.Observing());
@@ -136,8 +125,8 @@ final class Connection implements Channel.Wire<Connection.Piece> {
         }
         node.collector().counters().remoteControls.add(messages);
         byte[] bytes = batch.toBytes();
-        for (int from = 0; from < bytes.length; from += CHUNK_BYTES) {
-            int to = Math.min(from + CHUNK_BYTES, bytes.length);
+        for (int from = 0; from < bytes.length; from += Tuning.CHUNK_BYTES) {
+            int to = Math.min(from + Tuning.CHUNK_BYTES, bytes.length);
             channel.send(new Piece(Arrays.copyOfRange(bytes, from, to), to == bytes.length));
         }
         return messages > 0;

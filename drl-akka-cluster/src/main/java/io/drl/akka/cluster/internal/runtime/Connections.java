@@ -10,13 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
 /** The {@link Connection}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
 final class Connections {
-    /** How long a node that we never saw join may stay silent before we conclude that it was gone before we came. */
-    private static final long STRANGER_NANOS = TimeUnit.SECONDS.toNanos(30);
-
     private final ClusterNode node;
     private final Node protocol;
     private final Map<Peer, Connection> connections = new HashMap<>();
@@ -83,7 +79,7 @@ final class Connections {
         List<Peer> gone = new ArrayList<>(0);
         for (Map.Entry<Peer, Connection> entry : connections.entrySet()) {
             delay = Math.min(delay, entry.getValue().step(now));
-            if (entry.getValue().silence(now) > STRANGER_NANOS
+            if (entry.getValue().silence(now) > Tuning.STRANGER_NANOS
                     && node.membership().isCertainlyNoMember(entry.getKey().id())) {
                 gone.add(entry.getKey());
             }

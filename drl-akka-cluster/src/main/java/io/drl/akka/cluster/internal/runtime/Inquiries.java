@@ -14,8 +14,6 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The questions that reports put to other nodes, and the answers to theirs. Any thread may use it. */
 final class Inquiries {
-    private static final long TIMEOUT_SECONDS = 3;
-
     private final ClusterNode node;
     private final AtomicLong lastNumber = new AtomicLong();
     private final Map<Long, CompletableFuture<Inquiry.Answer>> open = new ConcurrentHashMap<>();
@@ -33,7 +31,8 @@ final class Inquiries {
         CompletableFuture<Inquiry.Answer> answer = new CompletableFuture<>();
         open.put(number, answer);
         send(there.peer(), new NodeMessage.Query(number, inquiry));
-        return answer.orTimeout(TIMEOUT_SECONDS, TimeUnit.SECONDS).whenComplete((any, failure) -> open.remove(number));
+        return answer.orTimeout(Tuning.INQUIRY_NANOS, TimeUnit.NANOSECONDS)
+                .whenComplete((any, failure) -> open.remove(number));
     }
 
     /** Takes a query or an answer, and returns false for any other message. It does not block. */

@@ -15,19 +15,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /** Akka Cluster's view of the members, passed on to the protocol. Any thread may use it, except where stated. */
 final class Membership {
-    /**
-     * A node that shuts down sees every member removed, itself somewhere among them. So a removal is believed only
-     * after this long, and only if this node is still in the cluster.
-     */
-    private static final long REMOVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
-
-    private static final long JOIN_SECONDS = 5;
-
     private final ClusterNode node;
     private final Cluster cluster;
     private final Node protocol;
@@ -109,8 +100,8 @@ final class Membership {
     /** On the aggregator's thread: passes on the removals that are due, and gives the nanoseconds until the next. */
     long step(long now) {
         for (Removal next; (next = removals.peek()) != null; removals.remove()) {
-            if (now - next.seen() < REMOVAL_NANOS) {
-                return next.seen() + REMOVAL_NANOS - now;
+            if (now - next.seen() < Tuning.REMOVAL_NANOS) {
+                return next.seen() + Tuning.REMOVAL_NANOS - now;
             }
             if (isInCluster()) {
                 protocol.removed(next.node());
@@ -143,7 +134,7 @@ final class Membership {
      * @throws IllegalStateException if no member has had that address
      */
     NodeId nodeAt(Address address) {
-        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(JOIN_SECONDS);
+        long deadline = System.nanoTime() + Tuning.JOIN_NANOS;
         while (true) {
             NodeId id = byAddress.get(address);
             if (id != null) {
@@ -153,7 +144,7 @@ final class Membership {
                         + ", which is not a member of this node's cluster. Wait until both have joined, or use"
                         + " Refob.external.");
             }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+            LockSupport.parkNanos(Tuning.JOIN_POLL_NANOS);
         }
     }
 

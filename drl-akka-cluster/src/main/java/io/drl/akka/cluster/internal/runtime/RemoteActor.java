@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A managed actor on another node. Any thread may use it. */
 final class RemoteActor<T> extends Target<T> {
-    /** After this, a watched actor's end counts as a collection, since a death pact is the worse mistake. */
-    private static final long CAUSE_OF_END_SECONDS = 5;
-
     private final Peer peer;
     private final WireName.Actor name;
     private @Nullable ActorRef ref;
@@ -119,7 +116,7 @@ final class RemoteActor<T> extends Target<T> {
         CompletableFuture<Boolean> end = peer.endOf(this);
         return end == null || stopped
                 ? CompletableFuture.completedFuture(collected)
-                : end.completeOnTimeout(true, CAUSE_OF_END_SECONDS, TimeUnit.SECONDS);
+                : end.completeOnTimeout(true, Tuning.CAUSE_OF_END_NANOS, TimeUnit.NANOSECONDS);
     }
 
     // No JVM here can tell when a reference to another node's actor is dropped everywhere.

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class ChannelTest {
     private static final int WINDOW = 3;
     private static final long RESEND = 10;
+    private static final int MAX_BACKOFF = 3;
 
     private final End sender = new End();
     private final End receiver = new End();
@@ -20,7 +21,7 @@ class ChannelTest {
 
     /** A channel, and what it has put on the wire. */
     private static final class End implements Channel.Wire<Integer> {
-        final Channel<Integer> channel = new Channel<>(this, WINDOW, RESEND);
+        final Channel<Integer> channel = new Channel<>(this, WINDOW, RESEND, MAX_BACKOFF);
         final List<Frame> frames = new ArrayList<>();
         final List<Long> acks = new ArrayList<>();
 

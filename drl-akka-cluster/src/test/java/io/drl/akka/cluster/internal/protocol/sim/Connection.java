@@ -9,12 +9,13 @@ import java.util.List;
 final class Connection implements Channel.Wire<List<NodeMessage>> {
     private static final int WINDOW = 3;
     private static final long RESEND = 16;
+    private static final int MAX_BACKOFF = 3;
     private static final long STALL = 24;
 
     private final SimNode node;
     private final SimNode peer;
     private final Cluster cluster;
-    private final Channel<List<NodeMessage>> channel = new Channel<>(this, WINDOW, RESEND);
+    private final Channel<List<NodeMessage>> channel = new Channel<>(this, WINDOW, RESEND, MAX_BACKOFF);
     private List<NodeMessage> backlog = new ArrayList<>();
     boolean stalled;
     boolean fenced;
