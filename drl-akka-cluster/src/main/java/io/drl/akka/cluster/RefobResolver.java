@@ -4,6 +4,7 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Extension;
 import akka.actor.typed.ExtensionId;
 import io.drl.akka.Refob;
+import io.drl.akka.cluster.internal.runtime.ClusterNode;
 import io.drl.akka.cluster.internal.runtime.RefobFormat;
 import java.util.Objects;
 
@@ -18,7 +19,7 @@ public final class RefobResolver implements Extension {
     private static final ExtensionId<RefobResolver> ID = new ExtensionId<>() {
         @Override
         public RefobResolver createExtension(ActorSystem<?> system) {
-            return new RefobResolver(new RefobFormat(system));
+            return new RefobResolver(ClusterNode.refobFormat(system));
         }
     };
 

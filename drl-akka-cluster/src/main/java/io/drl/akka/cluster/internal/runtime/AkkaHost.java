@@ -6,6 +6,7 @@ import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.runtime.Aggregator;
 import io.drl.akka.internal.runtime.Counters;
 import io.drl.akka.internal.runtime.LocalActor;
 import io.drl.akka.internal.runtime.Target;
@@ -16,20 +17,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the protocol's effects on a real node. */
 final class AkkaHost implements Host {
-    private final ClusterNode node;
+    private final KnownPeers peers;
+    private final Aggregator aggregator;
 
-    AkkaHost(ClusterNode node) {
-        this.node = node;
+    AkkaHost(KnownPeers peers, Aggregator aggregator) {
+        this.peers = peers;
+        this.aggregator = aggregator;
     }
 
     @Override
     public NodeId self() {
-        return node.self();
+        return peers.self();
     }
 
     @Override
     public Shard shard() {
-        return node.collector().aggregator().shard();
+        return aggregator.shard();
     }
 
     @Override
@@ -37,12 +40,12 @@ final class AkkaHost implements Host {
         if (name instanceof RemoteActor<?> remote) {
             return remote.peer().id();
         }
-        return name instanceof Relay relay ? relay.home().id() : node.self();
+        return name instanceof Relay relay ? relay.home().id() : peers.self();
     }
 
     @Override
     public ActorName relay(NodeId origin, NodeId home) {
-        return node.relay(origin, home);
+        return peers.relay(origin, home);
     }
 
     @Override
@@ -57,12 +60,12 @@ final class AkkaHost implements Host {
 
     @Override
     public void send(NodeId to, NodeMessage message) {
-        node.peer(to).send(message);
+        peers.get(to).send(message);
     }
 
     @Override
     public boolean isStalled(NodeId peer) {
-        return node.peer(peer).isStalled();
+        return peers.get(peer).isStalled();
     }
 
     @Override
@@ -77,12 +80,12 @@ final class AkkaHost implements Host {
 
     @Override
     public void fenced(NodeId peer) {
-        node.peer(peer).fence();
+        peers.get(peer).fence();
     }
 
     @Override
     public void markLost(NodeId peer) {
-        node.peer(peer).markLost();
+        peers.get(peer).markLost();
     }
 
     @Override

@@ -11,24 +11,35 @@ import java.util.function.Consumer;
  * frames in the order sent, which watermarks rely on, and it lets a mailbox see the user's message and not our frame.
  */
 final class Gateway implements Consumer<Object> {
-    static final String NAME = "drl";
+    private final KnownPeers peers;
+    private final Membership membership;
+    private final LetterReceiver letters;
+    private final BatchStreams streams;
+    private final AggregatorTasks tasks;
 
-    private final ClusterNode node;
-
-    Gateway(ClusterNode node) {
-        this.node = node;
+    Gateway(
+            KnownPeers peers,
+            Membership membership,
+            LetterReceiver letters,
+            BatchStreams streams,
+            AggregatorTasks tasks) {
+        this.peers = peers;
+        this.membership = membership;
+        this.letters = letters;
+        this.streams = streams;
+        this.tasks = tasks;
     }
 
     @Override
     public void accept(Object message) {
         try {
-            if (message instanceof Frame frame && frame.to().equals(node.self())) {
+            if (message instanceof Frame frame && frame.to().equals(peers.self())) {
                 arrive(frame);
             } else if (message instanceof ActorIdentity identity
                     && identity.getActorRef().isEmpty()) {
-                Probe.parse(identity.correlationId()).ifPresent(this::denied);
+                CollectorProbe.parse(identity.correlationId()).ifPresent(this::denied);
             } else if (message instanceof Identify identify) {
-                Probe.parse(identify.messageId()).ifPresent(this::answer);
+                CollectorProbe.parse(identify.messageId()).ifPresent(this::answer);
             }
         } catch (RuntimeException e) {
             // It would otherwise restart Artery's inbound stream, and lose other messages.
@@ -36,30 +47,30 @@ final class Gateway implements Consumer<Object> {
         }
     }
 
-    private void denied(Probe probe) {
-        node.onAggregator(() -> node.connections().denied(node.peer(probe.to())));
+    private void denied(CollectorProbe probe) {
+        tasks.runNow(() -> streams.denied(peers.get(probe.to())));
     }
 
-    private void answer(Probe probe) {
-        if (probe.to().equals(node.self())) {
-            Peer asker = node.peer(probe.from());
-            node.membership().heardFrom(asker);
+    private void answer(CollectorProbe probe) {
+        if (probe.to().equals(peers.self())) {
+            Peer asker = peers.get(probe.from());
+            membership.heardFrom(asker);
             asker.heard();
-            asker.transmit(new Frame.Ack(node.self(), asker.id(), 0));
+            asker.transmit(new Frame.Ack(peers.self(), asker.id(), 0));
         }
     }
 
     private void arrive(Frame frame) {
-        Peer from = node.peer(frame.from());
+        Peer from = peers.get(frame.from());
         if (!from.wasHeard()) {
-            node.membership().heardFrom(from);
+            membership.heardFrom(from);
             from.heard();
         }
-        node.followMembership();
+        membership.subscribe();
         if (frame instanceof Frame.Letter letter) {
-            node.letters().arrive(from, letter);
+            letters.arrive(from, letter);
         } else if (!from.isFenced()) {
-            node.onAggregator(() -> node.connections().receive(from, frame));
+            tasks.runNow(() -> streams.receive(from, frame));
         }
     }
 }

@@ -1,8 +1,10 @@
 package io.drl.akka.cluster.internal.runtime;
 
+import akka.actor.typed.ActorSystem;
 import akka.actor.typed.DispatcherSelector;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.Inquiry;
+import io.drl.akka.internal.runtime.Aggregator;
 import io.drl.akka.internal.runtime.Inspector;
 import io.drl.akka.internal.runtime.Problems;
 import java.util.Map;
@@ -14,23 +16,23 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** The questions that reports put to other nodes, and the answers to theirs. Any thread may use it. */
 final class Inquiries {
-    private final ClusterNode node;
+    private final ActorSystem<?> system;
+    private final Aggregator aggregator;
+    private final Inspector inspector;
     private final AtomicLong lastNumber = new AtomicLong();
     private final Map<Long, CompletableFuture<Inquiry.Answer>> open = new ConcurrentHashMap<>();
 
-    Inquiries(ClusterNode node) {
-        this.node = node;
+    Inquiries(ActorSystem<?> system, Aggregator aggregator, Inspector inspector) {
+        this.system = system;
+        this.aggregator = aggregator;
+        this.inspector = inspector;
     }
 
-    CompletableFuture<Inquiry.Answer> ask(RemoteActor<?> there, Inquiry inquiry) {
-        String trouble = node.trouble(there);
-        if (trouble != null) {
-            return CompletableFuture.failedFuture(new IllegalStateException(trouble));
-        }
+    CompletableFuture<Inquiry.Answer> ask(Peer peer, Inquiry inquiry) {
         long number = lastNumber.incrementAndGet();
         CompletableFuture<Inquiry.Answer> answer = new CompletableFuture<>();
         open.put(number, answer);
-        send(there.peer(), new NodeMessage.Query(number, inquiry));
+        send(peer, new NodeMessage.Query(number, inquiry));
         return answer.orTimeout(Tuning.INQUIRY_NANOS, TimeUnit.NANOSECONDS)
                 .whenComplete((any, failure) -> open.remove(number));
     }
@@ -52,11 +54,7 @@ final class Inquiries {
 
     private void answerSoon(Peer asker, NodeMessage.Query query) {
         try {
-            node.collector()
-                    .system()
-                    .dispatchers()
-                    .lookup(DispatcherSelector.blocking())
-                    .execute(() -> answer(asker, query));
+            system.dispatchers().lookup(DispatcherSelector.blocking()).execute(() -> answer(asker, query));
         } catch (RejectedExecutionException e) {
             giveUp(asker, e);
         }
@@ -64,9 +62,7 @@ final class Inquiries {
 
     private void answer(Peer asker, NodeMessage.Query query) {
         try {
-            send(
-                    asker,
-                    new NodeMessage.Answer(query.number(), new Inspector(node.collector()).answer(query.inquiry())));
+            send(asker, new NodeMessage.Answer(query.number(), inspector.answer(query.inquiry())));
         } catch (Inspector.Unavailable e) {
             giveUp(asker, e);
         }
@@ -79,6 +75,6 @@ final class Inquiries {
 
     private void send(Peer peer, NodeMessage message) {
         peer.send(message);
-        node.collector().aggregator().hurry();
+        aggregator.hurry();
     }
 }

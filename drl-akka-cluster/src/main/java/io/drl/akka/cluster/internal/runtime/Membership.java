@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.runtime;
 
 import akka.actor.Address;
 import akka.actor.AddressFromURIString;
+import akka.actor.typed.ActorSystem;
 import akka.cluster.Cluster;
 import akka.cluster.ClusterEvent;
 import akka.cluster.Member;
@@ -15,13 +16,17 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
 /** Akka Cluster's view of the members, passed on to the protocol. Any thread may use it, except where stated. */
 final class Membership {
-    private final ClusterNode node;
+    private final ActorSystem<?> system;
+    private final NodeId self;
     private final Cluster cluster;
     private final Node protocol;
+    private final AggregatorTasks tasks;
+    private final AtomicBoolean subscribed = new AtomicBoolean();
     private final Set<NodeId> members = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
 
@@ -33,22 +38,27 @@ final class Membership {
 
     private record Removal(NodeId node, long seen) {}
 
-    Membership(ClusterNode node, Cluster cluster, Node protocol) {
-        this.node = node;
+    Membership(ActorSystem<?> system, Cluster cluster, Node protocol, AggregatorTasks tasks) {
+        this.system = system;
+        this.self = id(cluster.selfUniqueAddress());
         this.cluster = cluster;
         this.protocol = protocol;
+        this.tasks = tasks;
     }
 
     static NodeId id(UniqueAddress address) {
         return new NodeId(address.address().toString(), address.longUid());
     }
 
-    void start() {
-        cluster.subscribe(
-                Listener.register(node.collector().system(), Gateway.NAME + "-membership", this::onEvent),
-                ClusterEvent.initialStateAsEvents(),
-                ClusterEvent.MemberEvent.class,
-                ClusterEvent.ReachabilityEvent.class);
+    /** Subscribes to the cluster's events, unless that has been done. They start the aggregator's thread. */
+    void subscribe() {
+        if (!subscribed.get() && subscribed.compareAndSet(false, true)) {
+            cluster.subscribe(
+                    Listener.register(system, Transport.GATEWAY + "-membership", this::onEvent),
+                    ClusterEvent.initialStateAsEvents(),
+                    ClusterEvent.MemberEvent.class,
+                    ClusterEvent.ReachabilityEvent.class);
+        }
     }
 
     private void onEvent(Object event) {
@@ -64,21 +74,21 @@ final class Membership {
     private void onMember(Member member) {
         NodeId id = id(member.uniqueAddress());
         MemberStatus status = member.status();
-        if (id.equals(node.self()) && isOnItsWayOut(status)) {
+        if (id.equals(self) && isOnItsWayOut(status)) {
             leaving = true;
-            node.onAggregator(protocol::leaving);
+            tasks.runNow(protocol::leaving);
         }
         if (status.equals(MemberStatus.removed())) {
             members.remove(id);
             unreachable.remove(id);
             removals.add(new Removal(id, System.nanoTime()));
-            node.wake();
+            tasks.requestStep();
         } else {
             members.add(id);
             byAddress.put(member.address(), id);
             // Only Up needs every member to have seen the node. Down may follow Joining, but promises it nothing.
             boolean established = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
-            node.onAggregator(() -> protocol.joined(id, established));
+            tasks.runNow(() -> protocol.joined(id, established));
         }
     }
 
@@ -112,7 +122,7 @@ final class Membership {
 
     /** Whether gossip, which is flowing, would have told us of this node by now. */
     boolean isCertainlyNoMember(NodeId id) {
-        return isInCluster() && members.contains(node.self()) && unreachable.isEmpty() && !members.contains(id);
+        return isInCluster() && members.contains(self) && unreachable.isEmpty() && !members.contains(id);
     }
 
     Set<NodeId> members() {

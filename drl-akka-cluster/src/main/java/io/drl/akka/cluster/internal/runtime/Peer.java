@@ -4,25 +4,28 @@ import akka.actor.ActorRef;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.Frame;
-import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A node as this one knows it. It outlasts the node, so that its names can say that it is gone. Any thread may use it. */
 final class Peer {
-    private final ClusterNode node;
     private final NodeId id;
+    private final Peer here;
+    private final Transport transport;
+    private final Consumer<Peer> onOutput;
     private final Queue<NodeMessage> outgoing = new ConcurrentLinkedQueue<>();
     private final AtomicInteger backlog = new AtomicInteger();
     private final ConcurrentMap<Peer, Relay> relaysToHere = new ConcurrentHashMap<>(2);
 
     /** For each of its actors that one of ours watches: whether the collector ended it. */
-    private final ConcurrentMap<RemoteActor<?>, CompletableFuture<Boolean>> ends = new ConcurrentHashMap<>(2);
+    private final ConcurrentMap<ActorName, CompletableFuture<Boolean>> ends = new ConcurrentHashMap<>(2);
 
     private @Nullable ActorRef gateway;
     private @Nullable Relay relayFromHere;
@@ -36,13 +39,12 @@ final class Peer {
     private volatile boolean fenced;
     private volatile boolean lost;
 
-    Peer(ClusterNode node, NodeId id) {
-        this.node = node;
+    /** {@code here} is the peer that stands for this node, or null if this is to be it. */
+    Peer(NodeId id, @Nullable Peer here, Transport transport, Consumer<Peer> onOutput) {
         this.id = id;
-    }
-
-    ClusterNode node() {
-        return node;
+        this.here = here == null ? this : here;
+        this.transport = transport;
+        this.onOutput = onOutput;
     }
 
     NodeId id() {
@@ -50,7 +52,7 @@ final class Peer {
     }
 
     boolean isSelf() {
-        return id.equals(node.self());
+        return this == here;
     }
 
     Relay relayFrom(Peer origin) {
@@ -60,18 +62,18 @@ final class Peer {
     Relay relayFromHere() {
         Relay relay = relayFromHere;
         if (relay == null) {
-            relay = relayFrom(node.peer(node.self()));
+            relay = relayFrom(here);
             relayFromHere = relay;
         }
         return relay;
     }
 
-    /** Queues a message for the reliable stream. */
+    /** Queues a message for the stream to this node. */
     void send(NodeMessage message) {
         if (!fenced && !abandoned) {
             outgoing.add(message);
             if (backlog.getAndIncrement() == 0) {
-                node.hasOutput(this);
+                onOutput.accept(this);
             }
         }
     }
@@ -93,17 +95,18 @@ final class Peer {
     void transmit(Frame frame) {
         ActorRef ref = gateway;
         if (ref == null) {
-            ref = Refs.resolve(node.collector().system(), gatewayPath());
+            ref = transport.gatewayOf(id);
             gateway = ref;
         }
         ref.tell(frame, ActorRef.noSender());
     }
 
-    String gatewayPath() {
-        return id.address() + "/temp/" + Gateway.NAME;
+    /** Asks whether it runs a collector. */
+    void probe() {
+        transport.probe(id);
     }
 
-    void follow(RemoteActor<?> actor) {
+    void follow(ActorName actor) {
         if (ends.putIfAbsent(actor, new CompletableFuture<>()) == null) {
             send(new NodeMessage.Follow(actor));
         }
@@ -113,11 +116,11 @@ final class Peer {
     }
 
     @Nullable
-    CompletableFuture<Boolean> endOf(RemoteActor<?> actor) {
+    CompletableFuture<Boolean> endOf(ActorName actor) {
         return ends.isEmpty() ? null : ends.get(actor);
     }
 
-    void ended(RemoteActor<?> actor, boolean collected) {
+    void ended(ActorName actor, boolean collected) {
         CompletableFuture<Boolean> end = ends.isEmpty() ? null : ends.remove(actor);
         if (end != null) {
             end.complete(collected);

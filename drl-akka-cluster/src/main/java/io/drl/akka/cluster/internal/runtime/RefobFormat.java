@@ -11,7 +11,6 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Snapshot;
-import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.LocalActor;
 import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.OpenRefob;
@@ -35,15 +34,17 @@ public final class RefobFormat {
             new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
 
     private final ActorSystem<?> system;
-    private final ClusterNode node;
+    private final Mode mode;
+    private final NameEncoder encoder;
+    private final NameTable names;
+    private final RemoteRoots roots;
 
-    /** The format for a system, which must have {@code akka.actor.provider = cluster}. */
-    public RefobFormat(ActorSystem<?> system) {
-        if (!(Collector.of(system).peers() instanceof ClusterNode cluster)) {
-            throw new IllegalStateException("DRL: refobs can be serialized only with akka.actor.provider = cluster.");
-        }
+    RefobFormat(ActorSystem<?> system, Mode mode, NameEncoder encoder, NameTable names, RemoteRoots roots) {
         this.system = system;
-        this.node = cluster;
+        this.mode = mode;
+        this.encoder = encoder;
+        this.names = names;
+        this.roots = roots;
     }
 
     public String write(Refob<?> refob) {
@@ -60,7 +61,7 @@ public final class RefobFormat {
     /** Reads what {@link #write} gave, on any node, and throws {@link IllegalArgumentException} at other text. */
     public Refob<?> read(String text) {
         try {
-            return node.mode() == Mode.OFF ? plainOnly(parse(text)) : parse(text);
+            return mode == Mode.OFF ? plainOnly(parse(text)) : parse(text);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "DRL: this is no serialized refob that this release can read: " + text, e);
@@ -76,7 +77,7 @@ public final class RefobFormat {
             return Refob.external(
                     ActorRefResolver.get(system).resolveActorRef(requirePath(text.substring(EXTERNAL.length()))));
         } else if (text.startsWith(ROOT)) {
-            return new OpenRefob.Root<>(node.root(resolve(text.substring(ROOT.length()))));
+            return new OpenRefob.Root<>(roots.root(resolve(text.substring(ROOT.length()))));
         }
         int space = text.indexOf(' ', REPLY.length());
         if (text.startsWith(REPLY) && space > 0) {
@@ -103,7 +104,7 @@ public final class RefobFormat {
     }
 
     private String actor(Target<?> target) {
-        WireName.Actor name = node.names().toWire(target);
+        WireName.Actor name = encoder.toWire(target);
         char kind = name.root() ? 'r' : 'a';
         return "1" + (target.isReceptionist() ? Character.toUpperCase(kind) : kind) + " "
                 + name.home().uid() + " " + name.home().address() + name.path();
@@ -117,7 +118,7 @@ public final class RefobFormat {
         requirePath(parts.group(3) + parts.group(4));
         char kind = parts.group(1).charAt(0);
         NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
-        Target<?> target = node.names().actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
+        Target<?> target = names.actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
         if (target instanceof LocalActor<?> local) {
             local.refobTaken();
         }

@@ -16,13 +16,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A managed actor on another node. Any thread may use it. */
 final class RemoteActor<T> extends Target<T> {
+    private final Collector collector;
+    private final Delivery delivery;
     private final Peer peer;
     private final WireName.Actor name;
     private @Nullable ActorRef ref;
     private volatile boolean stopped;
     private volatile boolean collected;
 
-    RemoteActor(Peer peer, WireName.Actor name) {
+    /** Takes application messages to remote actors. */
+    interface Delivery {
+        /** Sends a message, which goes on to {@code promise} if it answers one of the recipient's asks. */
+        void send(RemoteActor<?> recipient, @Nullable ActorRef promise, Object message, @Nullable Envelope envelope);
+    }
+
+    RemoteActor(Collector collector, Delivery delivery, Peer peer, WireName.Actor name) {
+        this.collector = collector;
+        this.delivery = delivery;
         this.peer = peer;
         this.name = name;
     }
@@ -43,7 +53,7 @@ final class RemoteActor<T> extends Target<T> {
 
     @Override
     public Collector collector() {
-        return peer.node().collector();
+        return collector;
     }
 
     // Most remote names only ever appear in snapshots, and need no reference.
@@ -51,7 +61,7 @@ final class RemoteActor<T> extends Target<T> {
     public ActorRef ref() {
         ActorRef known = ref;
         if (known == null) {
-            known = Refs.resolve(collector().system(), name.home().address() + name.path());
+            known = Refs.resolve(collector.system(), name.home().address() + name.path());
             ref = known;
         }
         return known;
@@ -89,12 +99,12 @@ final class RemoteActor<T> extends Target<T> {
 
     @Override
     protected void deliver(Object message, @Nullable Envelope envelope) {
-        peer.node().letters().send(this, null, message, envelope);
+        delivery.send(this, null, message, envelope);
     }
 
     @Override
     protected void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
-        peer.node().letters().send(this, promise, message, envelope);
+        delivery.send(this, promise, message, envelope);
     }
 
     @Override

@@ -37,7 +37,7 @@ final class Tuning {
 
     // The protocol's rounds
 
-    /** The least time between two flushes of a relay. Letters in between share its Infos, and their garbage waits. */
+    /** The least time between two flushes of a relay. LetterReceiver in between share its Infos, and their garbage waits. */
     static final long RELAY_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** The least time between two watermarks. Each costs a round trip, and the parcels since the last cost memory. */

@@ -1,11 +1,14 @@
 package io.drl.akka.cluster.internal.runtime;
 
 import io.drl.akka.cluster.internal.protocol.Channel;
+import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.BatchReader;
 import io.drl.akka.cluster.internal.wire.BatchWriter;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.MalformedException;
+import io.drl.akka.cluster.internal.wire.Naming;
+import io.drl.akka.internal.runtime.Counters;
 import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.Problems;
 import java.io.ByteArrayOutputStream;
@@ -16,9 +19,12 @@ import java.util.List;
  * The reliable stream of {@link NodeMessage}s to and from one peer. Batches are cut into chunks at any byte, so a
  * message of any size fits Artery's frames. It belongs to the aggregator's thread.
  */
-final class Connection implements Channel.Wire<Connection.Piece> {
-    private final ClusterNode node;
+final class BatchStream implements Channel.Wire<BatchStream.Piece> {
+    private final NodeId self;
     private final Peer peer;
+    private final Naming names;
+    private final SilencePolicy policy;
+    private final Counters counters;
     private final Channel<Piece> channel =
             new Channel<>(this, Tuning.WINDOW_CHUNKS, Tuning.RESEND_NANOS, Tuning.RESEND_DOUBLINGS);
     private ByteArrayOutputStream arriving = new ByteArrayOutputStream(0);
@@ -30,10 +36,13 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     @SuppressWarnings("ArrayRecordComponent")
     record Piece(byte[] bytes, boolean endsBatch) {}
 
-    Connection(ClusterNode node, Peer peer) {
-        this.node = node;
+    BatchStream(NodeId self, Peer peer, Mode mode, Naming names, SilencePolicy policy, Counters counters) {
+        this.self = self;
         this.peer = peer;
-        observingUntold = node.mode() == Mode.OBSERVE;
+        this.names = names;
+        this.policy = policy;
+        this.counters = counters;
+        observingUntold = mode == Mode.OBSERVE;
     }
 
     /** The messages that this chunk completes. */
@@ -48,7 +57,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
         byte[] batch = arriving.toByteArray();
         arriving = new ByteArrayOutputStream(0);
         try {
-            return BatchReader.read(batch, node.names());
+            return BatchReader.read(batch, names);
         } catch (MalformedException e) {
             // Skipping it could skip an Info and then apply the Release behind it.
             unreadable = true;
@@ -77,27 +86,13 @@ final class Connection implements Channel.Wire<Connection.Piece> {
             more = queueBatch();
         }
         long delay = absent ? Long.MAX_VALUE : channel.step(now);
-        applyLimits(absent ? Long.MAX_VALUE : silence(now));
+        policy.apply(peer, absent ? Long.MAX_VALUE : silence(now));
         boolean doubtful = peer.mayLackCollector() || (!peer.wasHeard() && silence(now) > Tuning.RESEND_NANOS);
         if (doubtful && !absent && now - lastProbe >= Tuning.COLLECTOR_PROBE_NANOS) {
             lastProbe = now;
-            new Probe(node.self(), peer.id()).send(node);
+            peer.probe();
         }
         return delay;
-    }
-
-    // Acks come from the peer's aggregator, which a large scan can keep busy for many seconds. So silence alone drops
-    // nothing until it has been long, and a burst of controls, however large, never ends the stream.
-    private void applyLimits(long silence) {
-        boolean silent = silence > Tuning.SILENT_NANOS;
-        boolean hopeless = silence > node.settings().giveUpAfter().toNanos();
-        Membership membership = node.membership();
-        boolean cutOff = membership.isUnreachable(peer.id()) || !membership.isMember(peer.id());
-        peer.setSilent(silent);
-        peer.setStalled(hopeless || (silent && cutOff));
-        if (hopeless && peer.backlog() > node.settings().maxBufferedControls()) {
-            node.abandon(peer);
-        }
     }
 
     private boolean isAbsent() {
@@ -113,7 +108,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     }
 
     private boolean queueBatch() {
-        BatchWriter batch = new BatchWriter(node.names());
+        BatchWriter batch = new BatchWriter(names);
         int messages = 0;
         for (NodeMessage message; batch.size() < Tuning.BATCH_BYTES && (message = peer.nextOutgoing()) != null; ) {
             if (observingUntold) {
@@ -123,7 +118,7 @@ final class Connection implements Channel.Wire<Connection.Piece> {
             batch.add(message);
             messages++;
         }
-        node.collector().counters().remoteControls.add(messages);
+        counters.remoteControls.add(messages);
         byte[] bytes = batch.toBytes();
         for (int from = 0; from < bytes.length; from += Tuning.CHUNK_BYTES) {
             int to = Math.min(from + Tuning.CHUNK_BYTES, bytes.length);
@@ -136,12 +131,12 @@ final class Connection implements Channel.Wire<Connection.Piece> {
     public void transmit(long number, Piece piece) {
         // A node with no collector would log an error for it. The channel repeats it, once the probe is answered.
         if (!peer.mayLackCollector()) {
-            peer.transmit(new Frame.Chunk(node.self(), peer.id(), number, piece.endsBatch(), piece.bytes()));
+            peer.transmit(new Frame.Chunk(self, peer.id(), number, piece.endsBatch(), piece.bytes()));
         }
     }
 
     @Override
     public void acknowledge(long upTo) {
-        peer.transmit(new Frame.Ack(node.self(), peer.id(), upTo));
+        peer.transmit(new Frame.Ack(self, peer.id(), upTo));
     }
 }

@@ -1,19 +1,24 @@
 package io.drl.akka.cluster.internal.runtime;
 
+import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.runtime.PeerState;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the state of the other nodes into words, for statistics and reports. Any thread may use it. */
-final class PeerHealth {
-    private final ClusterNode node;
+/** What statistics and reports learn of the other nodes, and from them. Any thread may use it. */
+final class PeerReports {
+    private final KnownPeers peers;
+    private final Membership membership;
+    private final Node protocol;
+    private final Inquiries inquiries;
 
     /** The nodes whose answer a write-off waits for, as of the aggregator's last step. */
     private volatile Set<NodeId> awaited = Set.of();
@@ -34,32 +39,46 @@ final class PeerHealth {
         }
     }
 
-    PeerHealth(ClusterNode node) {
-        this.node = node;
+    PeerReports(KnownPeers peers, Membership membership, Node protocol, Inquiries inquiries) {
+        this.peers = peers;
+        this.membership = membership;
+        this.protocol = protocol;
+        this.inquiries = inquiries;
     }
 
     void setAwaited(Set<NodeId> nodes) {
         awaited = nodes;
     }
 
-    List<PeerState> states(Collection<Peer> known) {
+    List<PeerState> states() {
         Set<NodeId> waitingFor = awaited;
         // With no answer awaited, a removed node either held nothing here or has been written off.
         Stream<Peer> recovering =
-                known.stream().filter(peer -> !waitingFor.isEmpty() && peer.isFenced() && !peer.isLost());
-        Stream<Peer> members = Stream.concat(node.membership().members().stream(), waitingFor.stream())
+                peers.all().filter(peer -> !waitingFor.isEmpty() && peer.isFenced() && !peer.isLost());
+        Stream<Peer> members = Stream.concat(membership.members().stream(), waitingFor.stream())
                 .distinct()
-                .map(node::peer)
+                .map(peers::get)
                 .filter(peer -> !peer.isSelf() && !peer.isFenced());
         return Stream.concat(members, recovering)
                 .map(peer -> new PeerState(
                         peer.id().toString(),
                         status(peer).word,
                         Math.max(0, peer.backlog()),
-                        node.link(peer).out().unsettled(),
+                        protocol.link(peer.id()).out().unsettled(),
                         waitingFor.contains(peer.id())))
                 .sorted(Comparator.comparing(PeerState::address))
                 .toList();
+    }
+
+    String home(ActorName remote) {
+        return remote instanceof RemoteActor<?> actor ? actor.peer().id().toString() : "";
+    }
+
+    CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
+        String trouble = trouble(remote);
+        return trouble != null
+                ? CompletableFuture.failedFuture(new IllegalStateException(trouble))
+                : inquiries.ask(((RemoteActor<?>) remote).peer(), inquiry);
     }
 
     @Nullable
@@ -88,7 +107,7 @@ final class PeerHealth {
             return Status.REMOVED;
         } else if (peer.isAbandoned()) {
             return Status.ABANDONED;
-        } else if (node.membership().isUnreachable(peer.id())) {
+        } else if (membership.isUnreachable(peer.id())) {
             return Status.UNREACHABLE;
         }
         return peer.isSilent() ? Status.SILENT : Status.UP;

@@ -1,9 +1,13 @@
 package io.drl.akka.cluster.internal.runtime;
 
 import io.drl.akka.cluster.internal.protocol.Node;
+import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.Naming;
 import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.runtime.Counters;
 import io.drl.akka.internal.runtime.Mode;
 import io.drl.akka.internal.runtime.Problems;
 import java.util.ArrayList;
@@ -11,19 +15,44 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The {@link Connection}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
-final class Connections {
-    private final ClusterNode node;
+/** The {@link BatchStream}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
+final class BatchStreams {
+    private final NodeId self;
+    private final Mode mode;
     private final Node protocol;
-    private final Map<Peer, Connection> connections = new HashMap<>();
+    private final Naming names;
+    private final SilencePolicy policy;
+    private final Inquiries inquiries;
+    private final Aggregator aggregator;
+    private final Counters counters;
+    private final Map<Peer, BatchStream> streams = new HashMap<>();
 
-    Connections(ClusterNode node, Node protocol) {
-        this.node = node;
+    BatchStreams(
+            NodeId self,
+            Mode mode,
+            Node protocol,
+            Naming names,
+            SilencePolicy policy,
+            Inquiries inquiries,
+            Aggregator aggregator,
+            Counters counters) {
+        this.self = self;
+        this.mode = mode;
         this.protocol = protocol;
+        this.names = names;
+        this.policy = policy;
+        this.inquiries = inquiries;
+        this.aggregator = aggregator;
+        this.counters = counters;
     }
 
-    Connection to(Peer peer) {
-        return connections.computeIfAbsent(peer, key -> new Connection(node, key));
+    /** Sees that the peer has a stream by the aggregator's next step. Unlike the rest, any thread may call this. */
+    void open(Peer peer) {
+        aggregator.execute(() -> to(peer));
+    }
+
+    private BatchStream to(Peer peer) {
+        return streams.computeIfAbsent(peer, key -> new BatchStream(self, key, mode, names, policy, counters));
     }
 
     void receive(Peer from, Frame frame) {
@@ -46,17 +75,17 @@ final class Connections {
         try {
             if (message instanceof NodeMessage.Observing) {
                 from.setObserving();
-            } else if (!node.inquiries().receive(from, message)) {
+            } else if (!inquiries.receive(from, message)) {
                 protocol.receive(from.id(), believed(from, message));
             }
         } catch (RuntimeException e) {
-            node.collector().aggregator().fail(e);
+            aggregator.fail(e);
         }
     }
 
     // An observing node leaves its garbage running, so nothing that this garbage holds may be stopped either.
     private NodeMessage believed(Peer from, NodeMessage message) {
-        if (from.isObserving() && node.mode() == Mode.COLLECT && message instanceof NodeMessage.Report report) {
+        if (from.isObserving() && mode == Mode.COLLECT && message instanceof NodeMessage.Report report) {
             Snapshot told = report.snapshot();
             return new NodeMessage.Report(
                     new Snapshot(told.actor(), told.version(), told.whole(), false, told.held(), told.listed()));
@@ -65,8 +94,8 @@ final class Connections {
     }
 
     void denied(Peer peer) {
-        Connection connection = connections.get(peer);
-        if (connection != null && connection.denied()) {
+        BatchStream stream = streams.get(peer);
+        if (stream != null && stream.denied()) {
             Problems.LOG.info("DRL: {} runs no collector", peer.id());
             protocol.absent(peer.id());
         }
@@ -74,13 +103,12 @@ final class Connections {
 
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
     long step(long now) {
-        connections.keySet().removeIf(Peer::isFenced);
+        streams.keySet().removeIf(Peer::isFenced);
         long delay = Long.MAX_VALUE;
         List<Peer> gone = new ArrayList<>(0);
-        for (Map.Entry<Peer, Connection> entry : connections.entrySet()) {
+        for (Map.Entry<Peer, BatchStream> entry : streams.entrySet()) {
             delay = Math.min(delay, entry.getValue().step(now));
-            if (entry.getValue().silence(now) > Tuning.STRANGER_NANOS
-                    && node.membership().isCertainlyNoMember(entry.getKey().id())) {
+            if (policy.impliesRemoval(entry.getKey(), entry.getValue().silence(now))) {
                 gone.add(entry.getKey());
             }
         }
@@ -89,6 +117,6 @@ final class Connections {
     }
 
     boolean isIdle() {
-        return connections.values().stream().allMatch(Connection::isIdle);
+        return streams.values().stream().allMatch(BatchStream::isIdle);
     }
 }
