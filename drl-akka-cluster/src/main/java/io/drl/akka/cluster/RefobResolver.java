@@ -4,8 +4,8 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Extension;
 import akka.actor.typed.ExtensionId;
 import io.drl.akka.Refob;
-import io.drl.akka.cluster.internal.runtime.ClusterNode;
-import io.drl.akka.cluster.internal.runtime.RefobFormat;
+import io.drl.akka.cluster.internal.assembly.ClusterNode;
+import io.drl.akka.cluster.internal.naming.RefobFormat;
 import java.util.Objects;
 
 /**

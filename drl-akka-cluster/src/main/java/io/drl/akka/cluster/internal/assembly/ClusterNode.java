@@ -1,0 +1,170 @@
+package io.drl.akka.cluster.internal.assembly;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.cluster.Cluster;
+import io.drl.akka.cluster.internal.delivery.LetterReceiver;
+import io.drl.akka.cluster.internal.delivery.LetterSender;
+import io.drl.akka.cluster.internal.exchange.AkkaHost;
+import io.drl.akka.cluster.internal.exchange.BatchStreams;
+import io.drl.akka.cluster.internal.exchange.Gateway;
+import io.drl.akka.cluster.internal.exchange.ProtocolDriver;
+import io.drl.akka.cluster.internal.exchange.SilencePolicy;
+import io.drl.akka.cluster.internal.membership.KnownPeers;
+import io.drl.akka.cluster.internal.membership.Membership;
+import io.drl.akka.cluster.internal.membership.Peer;
+import io.drl.akka.cluster.internal.naming.NameEncoder;
+import io.drl.akka.cluster.internal.naming.NameTable;
+import io.drl.akka.cluster.internal.naming.RefobFormat;
+import io.drl.akka.cluster.internal.naming.RemoteRoots;
+import io.drl.akka.cluster.internal.protocol.Node;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.report.Inquiries;
+import io.drl.akka.cluster.internal.report.PeerReports;
+import io.drl.akka.cluster.internal.settings.ClusterSettings;
+import io.drl.akka.cluster.internal.transport.AggregatorTasks;
+import io.drl.akka.cluster.internal.transport.Transport;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Inquiry;
+import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Inspector;
+import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Mode;
+import io.drl.akka.internal.runtime.PeerState;
+import io.drl.akka.internal.runtime.Peers;
+import io.drl.akka.internal.runtime.Target;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the module's parts for one actor system, and hands each call of the core to the part whose job it is. */
+public final class ClusterNode implements Peers {
+    private final Mode mode;
+    private final Transport transport;
+    private final Membership membership;
+    private final RemoteRoots roots;
+    private final RefobFormat refobFormat;
+    private final PeerReports reports;
+    private final BatchStreams streams;
+    private final Gateway gateway;
+    private final ProtocolDriver driver;
+
+    /** The service that the core looks up. */
+    public static final class Service implements Peers.Provider {
+        @Override
+        public Peers create(Collector collector) {
+            return new ClusterNode(collector);
+        }
+    }
+
+    private ClusterNode(Collector collector) {
+        ActorSystem<?> system = collector.system();
+        Aggregator aggregator = collector.aggregator();
+        mode = collector.settings().mode();
+        ClusterSettings settings = ClusterSettings.from(system.settings().config());
+        Cluster cluster = Cluster.get(system.classicSystem());
+        NodeId self = Membership.id(cluster.selfUniqueAddress());
+
+        transport = new Transport(system, self);
+        AggregatorTasks tasks = new AggregatorTasks(aggregator);
+
+        KnownPeers peers = new KnownPeers(self, transport, this::openStream);
+        Node protocol = new Node(new AkkaHost(peers, aggregator), settings.limits(), System.nanoTime());
+        membership = new Membership(system, cluster, protocol, tasks);
+
+        NameEncoder encoder = new NameEncoder(collector, self);
+        LetterSender sender = new LetterSender(system, self, encoder, protocol, tasks);
+        NameTable names = new NameTable(collector, peers, encoder, sender);
+        LetterReceiver receiver =
+                new LetterReceiver(system, mode, collector.observer(), names, membership, protocol, tasks);
+        roots = new RemoteRoots(collector, self, membership, names);
+        refobFormat = new RefobFormat(system, mode, encoder, names, roots);
+
+        Inquiries inquiries = new Inquiries(system, aggregator, new Inspector(collector));
+        reports = new PeerReports(peers, membership, protocol, inquiries);
+
+        SilencePolicy policy = new SilencePolicy(settings, membership, protocol);
+        streams = new BatchStreams(self, mode, protocol, names, policy, inquiries, aggregator, collector.counters());
+        gateway = new Gateway(peers, membership, receiver, streams, tasks);
+        driver = new ProtocolDriver(protocol, membership, streams, reports, tasks);
+    }
+
+    // The one call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
+    private void openStream(Peer peer) {
+        streams.open(peer);
+    }
+
+    /** The format for a system, which must have {@code akka.actor.provider = cluster}. */
+    public static RefobFormat refobFormat(ActorSystem<?> system) {
+        if (!(Collector.of(system).peers() instanceof ClusterNode node)) {
+            throw new IllegalStateException("DRL: refobs can be serialized only with akka.actor.provider = cluster.");
+        }
+        return node.refobFormat;
+    }
+
+    @Override
+    public void start() {
+        transport.listen(gateway);
+        // A node that is off needs its members, and so the aggregator's thread, only once another collector calls.
+        if (mode != Mode.OFF) {
+            membership.subscribe();
+        }
+    }
+
+    @Override
+    public <T> Target<T> root(ActorRef remote) {
+        return roots.root(remote);
+    }
+
+    @Override
+    public void reported(Snapshot snapshot) {
+        driver.reported(snapshot);
+    }
+
+    @Override
+    public void stopped(LocalActor<?> actor) {
+        driver.stopped(actor);
+    }
+
+    @Override
+    public void condemned(List<ActorName> members) {
+        driver.condemned(members);
+    }
+
+    @Override
+    public void shardReplaced() {
+        driver.shardReplaced();
+    }
+
+    @Override
+    public long step() {
+        return driver.step();
+    }
+
+    @Override
+    public boolean isSettled() {
+        return driver.isSettled();
+    }
+
+    @Override
+    public List<PeerState> states() {
+        return reports.states();
+    }
+
+    @Override
+    public String home(ActorName remote) {
+        return reports.home(remote);
+    }
+
+    @Override
+    public @Nullable String trouble(ActorName owner) {
+        return reports.trouble(owner);
+    }
+
+    @Override
+    public CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
+        return reports.ask(remote, inquiry);
+    }
+}

@@ -1,0 +1,121 @@
+package io.drl.akka.cluster.internal.exchange;
+
+import io.drl.akka.cluster.internal.membership.KnownPeers;
+import io.drl.akka.cluster.internal.membership.Relay;
+import io.drl.akka.cluster.internal.naming.RemoteActor;
+import io.drl.akka.cluster.internal.protocol.Host;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.runtime.Counters;
+import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Target;
+import io.drl.akka.internal.runtime.Trial;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the protocol's effects on a real node. */
+public final class AkkaHost implements Host {
+    private final KnownPeers peers;
+    private final Aggregator aggregator;
+
+    public AkkaHost(KnownPeers peers, Aggregator aggregator) {
+        this.peers = peers;
+        this.aggregator = aggregator;
+    }
+
+    @Override
+    public NodeId self() {
+        return peers.self();
+    }
+
+    @Override
+    public Shard shard() {
+        return aggregator.shard();
+    }
+
+    @Override
+    public NodeId home(ActorName name) {
+        if (name instanceof RemoteActor<?> remote) {
+            return remote.peer().id();
+        }
+        return name instanceof Relay relay ? relay.home().id() : peers.self();
+    }
+
+    @Override
+    public ActorName relay(NodeId origin, NodeId home) {
+        return peers.relay(origin, home);
+    }
+
+    @Override
+    public @Nullable NodeId origin(ActorName name) {
+        return name instanceof Relay relay ? relay.origin().id() : null;
+    }
+
+    @Override
+    public void post(ActorName target, Control control) {
+        Target.OUTBOX.post(target, control);
+    }
+
+    @Override
+    public void send(NodeId to, NodeMessage message) {
+        peers.get(to).send(message);
+    }
+
+    @Override
+    public boolean isStalled(NodeId peer) {
+        return peers.get(peer).isStalled();
+    }
+
+    @Override
+    public void markStopped(ActorName remote, boolean collected) {
+        ((RemoteActor<?>) remote).markStopped(collected);
+    }
+
+    @Override
+    public boolean wasCollected(ActorName local) {
+        return local instanceof LocalActor<?> actor && actor.isCondemned();
+    }
+
+    @Override
+    public void fenced(NodeId peer) {
+        peers.get(peer).fence();
+    }
+
+    @Override
+    public void markLost(NodeId peer) {
+        peers.get(peer).markLost();
+    }
+
+    @Override
+    public List<ActorName> flag(List<NodeMessage.Member> members) {
+        IdentityHashMap<ActorName, Long> versions = new IdentityHashMap<>();
+        for (NodeMessage.Member member : members) {
+            if (member.actor() instanceof LocalActor<?> actor && !actor.isCondemned()) {
+                versions.put(actor, member.version());
+            }
+        }
+        List<ActorName> accused = List.copyOf(versions.keySet());
+        if (Trial.flag(accused, actor -> versions.getOrDefault(actor, 0L)).isEmpty()) {
+            return accused;
+        }
+        accused.forEach(actor -> Trial.acquit((LocalActor<?>) actor));
+        return List.of();
+    }
+
+    @Override
+    public void selfDestruct(List<ActorName> flagged) {
+        Trial.selfDestruct(flagged, Counters.Garbage.CROSS_NODE);
+    }
+
+    @Override
+    public void countLost(ActorName recipient, ActorName counter, long messages) {
+        if (recipient instanceof LocalActor<?> local) {
+            local.countLost((Target<?>) counter, messages);
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package io.drl.akka.cluster.internal.exchange;
+
+import io.drl.akka.cluster.internal.membership.Peer;
+import io.drl.akka.cluster.internal.protocol.Node;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.report.Inquiries;
+import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.Naming;
+import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.runtime.Counters;
+import io.drl.akka.internal.runtime.Mode;
+import io.drl.akka.internal.runtime.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The {@link BatchStream}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
+public final class BatchStreams {
+    private final NodeId self;
+    private final Mode mode;
+    private final Node protocol;
+    private final Naming names;
+    private final SilencePolicy policy;
+    private final Inquiries inquiries;
+    private final Aggregator aggregator;
+    private final Counters counters;
+    private final Map<Peer, BatchStream> streams = new HashMap<>();
+
+    public BatchStreams(
+            NodeId self,
+            Mode mode,
+            Node protocol,
+            Naming names,
+            SilencePolicy policy,
+            Inquiries inquiries,
+            Aggregator aggregator,
+            Counters counters) {
+        this.self = self;
+        this.mode = mode;
+        this.protocol = protocol;
+        this.names = names;
+        this.policy = policy;
+        this.inquiries = inquiries;
+        this.aggregator = aggregator;
+        this.counters = counters;
+    }
+
+    /** Sees that the peer has a stream by the aggregator's next step. Unlike the rest, any thread may call this. */
+    public void open(Peer peer) {
+        aggregator.execute(() -> to(peer));
+    }
+
+    private BatchStream to(Peer peer) {
+        return streams.computeIfAbsent(peer, key -> new BatchStream(self, key, mode, names, policy, counters));
+    }
+
+    void receive(Peer from, Frame frame) {
+        if (from.isFenced()) {
+            return;
+        }
+        long now = System.nanoTime();
+        protocol.present(from.id());
+        if (frame instanceof Frame.Ack ack) {
+            to(from).acknowledged(ack, now);
+        } else if (frame instanceof Frame.Chunk chunk) {
+            for (NodeMessage message : to(from).receive(chunk)) {
+                apply(from, message);
+            }
+        }
+    }
+
+    // The rest of the batch is acknowledged, and so must be applied whatever becomes of this message.
+    private void apply(Peer from, NodeMessage message) {
+        try {
+            if (message instanceof NodeMessage.Observing) {
+                from.setObserving();
+            } else if (!inquiries.receive(from, message)) {
+                protocol.receive(from.id(), believed(from, message));
+            }
+        } catch (RuntimeException e) {
+            aggregator.fail(e);
+        }
+    }
+
+    // An observing node leaves its garbage running, so nothing that this garbage holds may be stopped either.
+    private NodeMessage believed(Peer from, NodeMessage message) {
+        if (from.isObserving() && mode == Mode.COLLECT && message instanceof NodeMessage.Report report) {
+            Snapshot told = report.snapshot();
+            return new NodeMessage.Report(
+                    new Snapshot(told.actor(), told.version(), told.whole(), false, told.held(), told.listed()));
+        }
+        return message;
+    }
+
+    void denied(Peer peer) {
+        BatchStream stream = streams.get(peer);
+        if (stream != null && stream.denied()) {
+            Problems.LOG.info("DRL: {} runs no collector", peer.id());
+            protocol.absent(peer.id());
+        }
+    }
+
+    /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
+    long step(long now) {
+        streams.keySet().removeIf(Peer::isFenced);
+        long delay = Long.MAX_VALUE;
+        List<Peer> gone = new ArrayList<>(0);
+        for (Map.Entry<Peer, BatchStream> entry : streams.entrySet()) {
+            delay = Math.min(delay, entry.getValue().step(now));
+            if (policy.impliesRemoval(entry.getKey(), entry.getValue().silence(now))) {
+                gone.add(entry.getKey());
+            }
+        }
+        gone.forEach(peer -> protocol.removed(peer.id()));
+        return delay;
+    }
+
+    boolean isIdle() {
+        return streams.values().stream().allMatch(BatchStream::isIdle);
+    }
+}

@@ -1,0 +1,47 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorPath;
+import io.drl.akka.cluster.internal.membership.Relay;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Target;
+
+/** Gives each of this node's name objects the name that means the same on every node. Any thread may use it. */
+public final class NameEncoder {
+    private final Collector collector;
+    private final NodeId self;
+
+    public NameEncoder(Collector collector, NodeId self) {
+        this.collector = collector;
+        this.self = self;
+    }
+
+    /** A path without its address, and with its uid. */
+    public static String relative(ActorPath path) {
+        int uid = Refs.uid(path);
+        return uid == 0 ? path.toStringWithoutAddress() : path.toStringWithoutAddress() + "#" + uid;
+    }
+
+    public WireName toWire(ActorName name) {
+        if (name instanceof Target<?> target) {
+            return toWire(target);
+        }
+        return name instanceof Relay relay
+                ? new WireName.Relay(relay.origin().id(), relay.home().id())
+                : new WireName.Outside();
+    }
+
+    public WireName.Actor toWire(Target<?> target) {
+        if (target instanceof RemoteActor<?> remote) {
+            return remote.wireName();
+        }
+        if (target.collector() != collector) {
+            throw new IllegalArgumentException("DRL: " + target + " belongs to another actor system in this JVM, and"
+                    + " cannot cross nodes from this one. Resolve the root's ActorRef in this system for Refob.root.");
+        }
+        return new WireName.Actor(self, relative(target.path()), target.isRoot());
+    }
+}

@@ -1,0 +1,54 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorRef;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Envelope;
+import io.drl.akka.internal.runtime.Resident;
+import io.drl.akka.internal.runtime.Target;
+import org.jspecify.annotations.Nullable;
+
+/** A target that is only a reference: it keeps no knowledge, and what is sent to it goes as a plain message. */
+abstract class PlainTarget<T> extends Target<T> {
+    private final Collector collector;
+    private final ActorRef ref;
+
+    PlainTarget(Collector collector, ActorRef ref) {
+        this.collector = collector;
+        this.ref = ref;
+    }
+
+    @Override
+    public final Collector collector() {
+        return collector;
+    }
+
+    @Override
+    public final ActorRef ref() {
+        return ref;
+    }
+
+    @Override
+    protected final void deliver(Object message, @Nullable Envelope envelope) {
+        ref.tell(message, ActorRef.noSender());
+    }
+
+    @Override
+    protected final void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
+        promise.tell(message, ActorRef.noSender());
+    }
+
+    @Override
+    public final void post(Control control) {}
+
+    @Override
+    protected final akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+        return Refs.typed(ref);
+    }
+
+    @Override
+    protected final boolean mayBeCondemned() {
+        return false;
+    }
+}

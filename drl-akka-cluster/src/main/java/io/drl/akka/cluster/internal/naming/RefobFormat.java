@@ -1,0 +1,134 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.ActorRefResolver;
+import akka.actor.typed.ActorSystem;
+import akka.serialization.Serialization;
+import io.drl.akka.Refob;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.runtime.LocalActor;
+import io.drl.akka.internal.runtime.Mode;
+import io.drl.akka.internal.runtime.OpenRefob;
+import io.drl.akka.internal.runtime.Target;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A refob as text, as {@code src-docs/wire-format.md} describes. The text is only a name. The right to use it travels
+ * beside the message, so text that takes another way gives a refob whose first use throws.
+ */
+public final class RefobFormat {
+    private static final Pattern ACTOR = Pattern.compile("1([arAR]) (-?\\d+) (\\w[\\w.+-]*://[^/ @]+@[^/ ]+)(/\\S*)");
+    private static final Pattern PATH = Pattern.compile("\\w[\\w.+-]*://[^/\\s]+/[^#\\s]*(#-?\\d{1,10})?");
+    private static final String EXTERNAL = "1x ";
+    private static final String ROOT = "1o ";
+    private static final String REPLY = "1q ";
+
+    private static final Control EXPOSED =
+            new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
+
+    private final ActorSystem<?> system;
+    private final Mode mode;
+    private final NameEncoder encoder;
+    private final NameTable names;
+    private final RemoteRoots roots;
+
+    public RefobFormat(ActorSystem<?> system, Mode mode, NameEncoder encoder, NameTable names, RemoteRoots roots) {
+        this.system = system;
+        this.mode = mode;
+        this.encoder = encoder;
+        this.names = names;
+        this.roots = roots;
+    }
+
+    public String write(Refob<?> refob) {
+        if (refob instanceof Target<?> target) {
+            return actor(target);
+        } else if (refob instanceof OpenRefob.Root<?> root) {
+            return ROOT + Serialization.serializedActorPath(root.root().ref());
+        } else if (refob instanceof OpenRefob.Reply<?> reply) {
+            return REPLY + plain(reply) + " " + actor(reply.asker());
+        }
+        return EXTERNAL + plain(refob);
+    }
+
+    /** Reads what {@link #write} gave, on any node, and throws {@link IllegalArgumentException} at other text. */
+    public Refob<?> read(String text) {
+        try {
+            return mode == Mode.OFF ? plainOnly(parse(text)) : parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "DRL: this is no serialized refob that this release can read: " + text, e);
+        }
+    }
+
+    private static Refob<?> plainOnly(Refob<?> refob) {
+        return Refob.external(refob instanceof Target<?> target ? Refs.typed(target.ref()) : refob.expose());
+    }
+
+    private Refob<?> parse(String text) {
+        if (text.startsWith(EXTERNAL)) {
+            return Refob.external(
+                    ActorRefResolver.get(system).resolveActorRef(requirePath(text.substring(EXTERNAL.length()))));
+        } else if (text.startsWith(ROOT)) {
+            return new OpenRefob.Root<>(roots.root(resolve(text.substring(ROOT.length()))));
+        }
+        int space = text.indexOf(' ', REPLY.length());
+        if (text.startsWith(REPLY) && space > 0) {
+            ActorRef promise = resolve(text.substring(REPLY.length(), space));
+            return new OpenRefob.Reply<>(promise, actor(text.substring(space + 1)));
+        }
+        return actor(text);
+    }
+
+    private ActorRef resolve(String path) {
+        return Refs.resolve(system, requirePath(path));
+    }
+
+    // Akka would take anything else for dead letters.
+    private static String requirePath(String path) {
+        if (!PATH.matcher(path).matches()) {
+            throw new IllegalArgumentException(path + " is no actor path");
+        }
+        return path;
+    }
+
+    private String plain(Refob<?> open) {
+        return ActorRefResolver.get(system).toSerializationFormat(open.expose());
+    }
+
+    private String actor(Target<?> target) {
+        WireName.Actor name = encoder.toWire(target);
+        char kind = name.root() ? 'r' : 'a';
+        return "1" + (target.isReceptionist() ? Character.toUpperCase(kind) : kind) + " "
+                + name.home().uid() + " " + name.home().address() + name.path();
+    }
+
+    private Target<?> actor(String text) {
+        Matcher parts = ACTOR.matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException(text + " is of no known form");
+        }
+        requirePath(parts.group(3) + parts.group(4));
+        char kind = parts.group(1).charAt(0);
+        NodeId home = new NodeId(parts.group(3), Long.parseLong(parts.group(2)));
+        Target<?> target = names.actor(new WireName.Actor(home, parts.group(4), kind == 'r' || kind == 'R'));
+        if (target instanceof LocalActor<?> local) {
+            local.refobTaken();
+        }
+        if (Character.isUpperCase(kind) && !target.isReceptionist()) {
+            // The node that sent it outside may die before its own Info arrives.
+            if (!target.isRoot()) {
+                target.post(EXPOSED);
+            }
+            target.becomeReceptionist();
+        }
+        return target;
+    }
+}

@@ -1,0 +1,142 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.membership.Peer;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.settings.Tuning;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Envelope;
+import io.drl.akka.internal.runtime.Resident;
+import io.drl.akka.internal.runtime.Target;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A managed actor on another node. Any thread may use it. */
+public final class RemoteActor<T> extends Target<T> {
+    private final Collector collector;
+    private final Delivery delivery;
+    private final Peer peer;
+    private final WireName.Actor name;
+    private @Nullable ActorRef ref;
+    private volatile boolean stopped;
+    private volatile boolean collected;
+
+    /** Takes application messages to remote actors. */
+    public interface Delivery {
+        /** Sends a message, which goes on to {@code promise} if it answers one of the recipient's asks. */
+        void send(RemoteActor<?> recipient, @Nullable ActorRef promise, Object message, @Nullable Envelope envelope);
+    }
+
+    RemoteActor(Collector collector, Delivery delivery, Peer peer, WireName.Actor name) {
+        this.collector = collector;
+        this.delivery = delivery;
+        this.peer = peer;
+        this.name = name;
+    }
+
+    public Peer peer() {
+        return peer;
+    }
+
+    public WireName.Actor wireName() {
+        return name;
+    }
+
+    public void markStopped(boolean byCollection) {
+        collected = byCollection;
+        stopped = true;
+        peer.ended(this, byCollection);
+    }
+
+    @Override
+    public Collector collector() {
+        return collector;
+    }
+
+    // Most remote names only ever appear in snapshots, and need no reference.
+    @Override
+    public ActorRef ref() {
+        ActorRef known = ref;
+        if (known == null) {
+            known = Refs.resolve(collector.system(), name.home().address() + name.path());
+            ref = known;
+        }
+        return known;
+    }
+
+    @Override
+    public boolean isRoot() {
+        return name.root();
+    }
+
+    @Override
+    public boolean isRemote() {
+        return true;
+    }
+
+    @Override
+    public boolean isStopped() {
+        return stopped || peer.isLost();
+    }
+
+    @Override
+    public boolean isLost() {
+        return peer.isLost();
+    }
+
+    @Override
+    protected boolean mayBeCondemned() {
+        return !isRoot() && !isReceptionist();
+    }
+
+    @Override
+    protected ActorName ownerOfPassed() {
+        return peer.relayFromHere();
+    }
+
+    @Override
+    protected void deliver(Object message, @Nullable Envelope envelope) {
+        delivery.send(this, null, message, envelope);
+    }
+
+    @Override
+    protected void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
+        delivery.send(this, promise, message, envelope);
+    }
+
+    @Override
+    public void post(Control control) {
+        if (!stopped) {
+            peer.send(new NodeMessage.Post(this, control));
+        }
+    }
+
+    @Override
+    protected void watched() {
+        if (!isRoot() && !stopped) {
+            peer.follow(this);
+        }
+    }
+
+    @Override
+    protected CompletableFuture<Boolean> endedByCollection() {
+        CompletableFuture<Boolean> end = peer.endOf(this);
+        return end == null || stopped
+                ? CompletableFuture.completedFuture(collected)
+                : end.completeOnTimeout(true, Tuning.CAUSE_OF_END_NANOS, TimeUnit.NANOSECONDS);
+    }
+
+    // No JVM here can tell when a reference to another node's actor is dropped everywhere.
+    @Override
+    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+        if (holder != null && !isReceptionist()) {
+            holder.sendOut(this);
+        }
+        return Refs.typed(ref());
+    }
+}

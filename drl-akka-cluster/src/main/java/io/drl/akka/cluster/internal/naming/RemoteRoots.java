@@ -1,0 +1,68 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.membership.Membership;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.runtime.Target;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the root that a reference given to {@code Refob.root} means at each send. Any thread may use it. */
+public final class RemoteRoots {
+    private final Collector collector;
+    private final NodeId self;
+    private final Membership membership;
+    private final NameTable names;
+
+    public RemoteRoots(Collector collector, NodeId self, Membership membership, NameTable names) {
+        this.collector = collector;
+        this.self = self;
+        this.membership = membership;
+        this.names = names;
+    }
+
+    /** What {@code Refob.root} sends to. */
+    public <T> Target<T> root(ActorRef ref) {
+        return new RootRef<>(ref);
+    }
+
+    /** The root behind the reference, in the node now at its address. */
+    @SuppressWarnings("unchecked")
+    private <T> Target<T> bind(ActorRef ref) {
+        NodeId home = Refs.isLocal(ref) ? self : membership.nodeAt(ref.path().address());
+        return (Target<T>) names.find(new WireName.Actor(home, NameEncoder.relative(ref.path()), true));
+    }
+
+    /** It is tied to a node's incarnation only when a message is sent. */
+    private final class RootRef<T> extends PlainTarget<T> {
+        private volatile @Nullable Target<T> bound;
+
+        RootRef(ActorRef ref) {
+            super(RemoteRoots.this.collector, ref);
+        }
+
+        @Override
+        protected Target<T> current() {
+            Target<T> target = bound;
+            if (target == null
+                    || target.isStopped()
+                    || (target instanceof RemoteActor<T> remote && remote.peer().isFenced())) {
+                target = bind(ref());
+                bound = target;
+            }
+            return target;
+        }
+
+        @Override
+        public boolean isRoot() {
+            return true;
+        }
+
+        @Override
+        public boolean isStopped() {
+            return false;
+        }
+    }
+}
