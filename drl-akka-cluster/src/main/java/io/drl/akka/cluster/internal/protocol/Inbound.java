@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.protocol;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Knowledge;
@@ -21,10 +22,16 @@ public final class Inbound {
     private final Host host;
     private final NodeId peer;
 
-    // Guarded by this.
+    @GuardedBy("this")
     private final NavigableMap<Long, Long> gaps = new TreeMap<>();
+
+    @GuardedBy("this")
     private long highest;
+
+    @GuardedBy("this")
     private @Nullable Knowledge relay;
+
+    @GuardedBy("this")
     private boolean fenced;
 
     Inbound(Host host, NodeId peer) {
@@ -55,6 +62,7 @@ public final class Inbound {
         return true;
     }
 
+    @GuardedBy("this")
     private boolean accept(long number) {
         if (number == Outbound.UNNUMBERED) {
             return true;
@@ -76,11 +84,13 @@ public final class Inbound {
         return true;
     }
 
+    @GuardedBy("this")
     private void skipTo(long number) {
         addGap(highest + 1, number);
         highest = Math.max(highest, number);
     }
 
+    @GuardedBy("this")
     private void addGap(long first, long last) {
         if (first <= last) {
             gaps.put(first, last);
@@ -135,6 +145,7 @@ public final class Inbound {
         return relay == null;
     }
 
+    @GuardedBy("this")
     private Knowledge relay() {
         if (relay == null) {
             relay = new Knowledge(host.relay(peer, host.self()));

@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.protocol;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.protocol.ActorName;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -18,14 +19,28 @@ public final class Outbound {
     private final NodeId peer;
     private final Limits limits;
 
-    // Guarded by this.
+    @GuardedBy("this")
     private final Deque<Parcel> unsettled = new ArrayDeque<>();
+
+    @GuardedBy("this")
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+
+    @GuardedBy("this")
     private final Losses losses = new Losses();
+
+    @GuardedBy("this")
     private long lastNumber;
+
+    @GuardedBy("this")
     private boolean watermarkOut;
+
+    @GuardedBy("this")
     private boolean established;
+
+    @GuardedBy("this")
     private boolean abandoned;
+
+    @GuardedBy("this")
     private boolean closed;
 
     private record Waiting(Parcel parcel, LongConsumer transmit) {}
@@ -64,6 +79,7 @@ public final class Outbound {
         return true;
     }
 
+    @GuardedBy("this")
     private void transmit(Parcel parcel, LongConsumer transmit) {
         if (isTracked(parcel)) {
             unsettled.add(parcel);
@@ -73,6 +89,7 @@ public final class Outbound {
         }
     }
 
+    @GuardedBy("this")
     private boolean isTracked(Parcel parcel) {
         return !abandoned && parcel.matters();
     }
