@@ -54,7 +54,7 @@ public final class DrlTestKit {
             throw new IllegalArgumentException("DRL: nothing is collected under BehaviorTestKit. Use ActorTestKit.");
         }
         Collector collector = Collector.of(system);
-        collector.obituaries().keepAll();
+        collector.collectedPaths().keepAll();
         return new DrlTestKit(collector, false);
     }
 
@@ -92,7 +92,7 @@ public final class DrlTestKit {
                 LockSupport.parkNanos(pause);
             }
         }
-        if (!collector.obituaries().wasCollected(actor)) {
+        if (!collector.collectedPaths().wasCollected(actor)) {
             throw failure(actor, "collected", absence(actor));
         }
     }
@@ -113,7 +113,7 @@ public final class DrlTestKit {
             fruitless = collector.counters().collected.sum() == before ? fruitless + 1 : 0;
         } while (systemGc && fruitless < 2 && System.nanoTime() - deadline < 0);
         boolean running = Refs.running(collector.system(), actor) != null;
-        if (collector.obituaries().wasCollected(actor) && (!running || Refs.uid(actor) != 0)) {
+        if (collector.collectedPaths().wasCollected(actor) && (!running || Refs.uid(actor) != 0)) {
             throw failure(actor, "alive", "it was collected: no live actor held it, and it waited for nothing.");
         } else if (!running) {
             throw failure(actor, "alive", absence(actor));
@@ -159,7 +159,7 @@ public final class DrlTestKit {
         String system = collector.system().name();
         if (!actor.address().system().equals(system)) {
             return "it never existed in the actor system " + system + ".";
-        } else if (collector.obituaries().hasEnded(actor)) {
+        } else if (collector.collectedPaths().hasEnded(actor)) {
             return "it stopped by itself, failed, or was stopped by its parent.";
         }
         return Refs.uid(actor) != 0

@@ -88,7 +88,7 @@ class StatsTest extends Scenario {
             root.spawn("parent", parent -> parent.spawnAndKeep("child"));
         });
         assertGo("single", "parent", "child");
-        // The pair may have gone in the nursery, with no scan.
+        // The pair may have gone in the inline detector, with no scan.
         collectNow();
     }
 }

@@ -30,7 +30,7 @@ public final class Parking {
     }
 
     final Host host;
-    private final Reaper reaper;
+    private final Unreachables unreachables;
 
     /** Whether the box comes back once it has been found unreachable, as observe mode needs. */
     private final boolean resurrects;
@@ -41,9 +41,9 @@ public final class Parking {
     /** Unlike the weak reference, this is not cleared while a finalizer could still send. */
     private volatile @Nullable Reference<?> phantom;
 
-    public Parking(Host host, Reaper reaper, boolean resurrects) {
+    public Parking(Host host, Unreachables unreachables, boolean resurrects) {
         this.host = host;
-        this.reaper = reaper;
+        this.unreachables = unreachables;
         this.resurrects = resurrects;
         strong = new Box(this);
     }
@@ -62,7 +62,7 @@ public final class Parking {
             if (resurrects) {
                 box.lifeline = new Lifeline(box);
             } else {
-                phantom = reaper.watch(box, host::unreachable);
+                phantom = unreachables.watch(box, host::unreachable);
             }
         }
         strong = null;

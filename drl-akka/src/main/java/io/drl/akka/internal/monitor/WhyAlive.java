@@ -62,7 +62,7 @@ final class WhyAlive {
                         .substring(path.address().toString().length()));
         ActorRef real = Refs.running(system, local);
         if (real == null) {
-            return collector.obituaries().wasCollected(local)
+            return collector.collectedPaths().wasCollected(local)
                     ? path + " has been collected.\n"
                     : "No actor is at " + path.toSerializationFormat() + ": it has stopped, or never existed.\n";
         }

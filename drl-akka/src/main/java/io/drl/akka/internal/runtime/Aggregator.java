@@ -33,7 +33,7 @@ public final class Aggregator {
     private volatile boolean running = true;
 
     // These belong to the thread.
-    private final Agenda agenda;
+    private final SnapshotSchedule schedule;
     private final Visits visits = new Visits(this::hurry);
     private Shard shard = newShard();
     private long nextScan = System.nanoTime();
@@ -45,7 +45,7 @@ public final class Aggregator {
 
     Aggregator(Collector collector) {
         this.collector = collector;
-        agenda = new Agenda(collector.settings());
+        schedule = new SnapshotSchedule(collector.settings());
         thread = new Thread(this::run, collector.system().name() + "-drl-aggregator");
         thread.setDaemon(true);
     }
@@ -139,11 +139,11 @@ public final class Aggregator {
 
         visit(false);
         if (shard.hasCandidates()
-                && (System.nanoTime() - nextScan >= 0 || collector.headroom().isExceeded())) {
+                && (System.nanoTime() - nextScan >= 0 || collector.throttle().isExceeded())) {
             scan();
         }
         if (handled < EVENTS_PER_STEP && !shard.hasCandidates()) {
-            collector.headroom().aggregatorDone(visits, agenda.isEmpty());
+            collector.throttle().aggregatorDone(visits, schedule.isEmpty());
         }
         collector.counters().unreleased = shard.unreleased();
         peersDelay = collector.peers().step();
@@ -151,20 +151,20 @@ public final class Aggregator {
     }
 
     private void takeDirty() {
-        int now = agenda.now();
+        int now = schedule.now();
         int time = Latencies.now();
         List<LocalActor<?>> ended = new ArrayList<>();
         dirty.drain(actor -> {
             if (!actor.hear()) {
                 ended.add(actor);
             } else {
-                agenda.add(actor, now, time);
+                schedule.add(actor, now, time);
             }
         });
-        ended.forEach(this::bury);
+        ended.forEach(this::forgetStopped);
     }
 
-    private void bury(LocalActor<?> actor) {
+    private void forgetStopped(LocalActor<?> actor) {
         shard.stopped(actor);
         collector.peers().stopped(actor);
     }
@@ -176,10 +176,10 @@ public final class Aggregator {
             if (shard.apply(snapshot)) {
                 collector.peers().reported(snapshot);
             } else {
-                ((LocalActor<?>) snapshot.actor()).notify(Notice.of(Resident::wantWhole));
+                ((LocalActor<?>) snapshot.actor()).notify(Notice.of(ActorState::wantWhole));
             }
         } else if (event instanceof Stopped stopped) {
-            bury(stopped.actor());
+            forgetStopped(stopped.actor());
         } else {
             ((Runnable) event).run();
         }
@@ -189,8 +189,8 @@ public final class Aggregator {
         if (!events.isEmpty()) {
             return;
         }
-        if (!agenda.isEmpty() || !dirty.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
-            LockSupport.parkNanos(this, agenda.nanosToNextTick());
+        if (!schedule.isEmpty() || !dirty.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
+            LockSupport.parkNanos(this, schedule.nanosToNextTick());
             return;
         }
         asleep.set(true);
@@ -223,15 +223,15 @@ public final class Aggregator {
         List<LocalActor<?>> actors = actors();
         shard = newShard();
         collector.peers().shardReplaced();
-        actors.forEach(actor -> actor.notify(Notice.of(Resident::wantWhole)));
+        actors.forEach(actor -> actor.notify(Notice.of(ActorState::wantWhole)));
     }
 
     // The rest is for tasks on the aggregator's thread.
 
-    /** Begins the visits that are due, or all that are on the agenda. */
+    /** Begins the visits that are due, or all that are on the schedule. */
     void visit(boolean all) {
         takeDirty();
-        agenda.take(agenda.now(), all, visits::add);
+        schedule.take(schedule.now(), all, visits::add);
         visits.flush();
     }
 
@@ -240,24 +240,24 @@ public final class Aggregator {
         long start = System.nanoTime();
         found = 0;
         if (collector.settings().mode() == Mode.OBSERVE) {
-            shard.observe(finalized -> Trial.flag(finalized, shard::version));
+            shard.observe(finalized -> Condemnation.flag(finalized, shard::version));
         } else {
             shard.scan(this::condemn);
         }
         long end = System.nanoTime();
         collector.counters().scanned(end - start);
-        collector.headroom().found(found, end);
+        collector.throttle().found(found, end);
         nextScan = end + 2 * Math.max(0, end - start - found * NANOS_PER_CONDEMNED);
     }
 
     private List<ActorName> condemn(List<ActorName> finalized) {
-        List<ActorName> awake = Trial.condemn(collector, shard, finalized);
+        List<ActorName> awake = Condemnation.condemn(collector, shard, finalized);
         found += awake.isEmpty() ? finalized.size() : 0;
         return awake;
     }
 
     boolean isSettled() {
-        return agenda.isEmpty()
+        return schedule.isEmpty()
                 && events.isEmpty()
                 && dirty.isEmpty()
                 && !shard.hasCandidates()
@@ -269,7 +269,7 @@ public final class Aggregator {
     List<LocalActor<?>> actors() {
         takeDirty();
         List<LocalActor<?>> actors = new ArrayList<>(collector.roots().all());
-        actors.addAll(agenda.actors());
+        actors.addAll(schedule.actors());
         for (ActorName name : shard.actors()) {
             if (name instanceof LocalActor<?> actor) {
                 actors.add(actor);

@@ -59,13 +59,13 @@ final class BehaviorNames {
                 .toList();
     }
 
-    static String of(Resident resident) {
-        Parker parker = resident.parkerIfAny();
+    static String of(ActorState state) {
+        Parker parker = state.parkerIfAny();
         Behavior<?> parked = parker == null ? null : parker.behavior();
         String name = nameIn(
-                Interpreter.innermost(parked != null ? parked : resident.shell().behavior()));
+                Interpreter.innermost(parked != null ? parked : state.shell().behavior()));
         // Behaviors.ignore(), say, or one of a library's.
-        name = name != null ? name : name(resident.origin());
+        name = name != null ? name : name(state.origin());
         return name != null ? name : "an unknown behavior";
     }
 

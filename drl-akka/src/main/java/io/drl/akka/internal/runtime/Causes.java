@@ -12,30 +12,30 @@ record Causes(List<String> lasting, List<String> passing) {
     private static final int MOST = 10;
 
     /** Asks an actor whose turn the caller has. */
-    static Causes of(Resident resident) {
-        Shell shell = resident.shell();
+    static Causes of(ActorState state) {
+        Shell shell = state.shell();
         List<String> lasting = new ArrayList<>();
         List<String> passing = new ArrayList<>();
         shell.forEachTimer((key, message) -> lasting.add("has a timer " + describeKey(key, message)));
         if (shell.hasReceiveTimeout()) {
             lasting.add("has a receive timeout");
         }
-        Waits waits = resident.waitsIfAny();
-        for (Wait wait : waits == null ? List.<Wait>of() : waits.all()) {
-            String verb = wait.kind == Wait.Kind.KEEP_ALIVE ? "has an open " : "waits for ";
-            (wait.kind == Wait.Kind.OWN_MESSAGE ? passing : lasting).add(verb + oneLine(wait.toString()));
+        Pins pins = state.pinsIfAny();
+        for (Pin pin : pins == null ? List.<Pin>of() : pins.all()) {
+            String verb = pin.kind == Pin.Kind.KEEP_ALIVE ? "has an open " : "waits for ";
+            (pin.kind == Pin.Kind.OWN_MESSAGE ? passing : lasting).add(verb + oneLine(pin.toString()));
         }
         if (!shell.isQuiet()) {
             passing.add("has messages to handle, or is stopping or restarting");
         }
-        addParking(resident, lasting, passing);
+        addParking(state, lasting, passing);
         return new Causes(summary(lasting), summary(passing));
     }
 
-    private static void addParking(Resident resident, List<String> lasting, List<String> passing) {
-        Guard guard = resident.actor().standingGuard();
+    private static void addParking(ActorState state, List<String> lasting, List<String> passing) {
+        Guard guard = state.actor().standingGuard();
         String handler = guard == null ? null : guard.awaitsConsentFor();
-        Parker parker = resident.parkerIfAny();
+        Parker parker = state.parkerIfAny();
         if (handler != null) {
             String line = handler.indexOf(' ') < 0 ? " += \"" + handler + "\"" : " = all";
             lasting.add(
@@ -44,9 +44,7 @@ record Causes(List<String> lasting, List<String> passing) {
         } else if (guard != null) {
             passing.add(
                     "can be reached through its ActorRef or its context, or the JVM has yet to find that it cannot");
-        } else if (parker != null
-                && parker.farewellKeepsState()
-                && resident.actor().hasLeases()) {
+        } else if (parker != null && parker.handlerKeepsState() && state.actor().hasLeases()) {
             lasting.add(
                     "has a PostStop handler that captures its state or its context, so that an ActorRef to itself, or a"
                             + " cycle of them, keeps it. Let the handler capture only what it closes");

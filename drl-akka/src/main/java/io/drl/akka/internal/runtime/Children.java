@@ -32,7 +32,7 @@ final class Children {
         SERVICE
     }
 
-    private final Resident parent;
+    private final ActorState parent;
     private final Map<LocalActor<?>, Hold> findable = new HashMap<>();
     private final Set<akka.actor.ActorRef> stopping = Collections.newSetFromMap(new WeakHashMap<>(2));
 
@@ -49,12 +49,12 @@ final class Children {
     private volatile @Nullable ActorPath lost;
     private volatile @Nullable ActorPath lostNamed;
 
-    Children(Resident parent) {
+    Children(ActorState parent) {
         this.parent = parent;
     }
 
     /** Rule Spawn. */
-    static <U> LocalActor<U> spawn(Resident parent, Behavior<U> behavior, @Nullable String name, Props props) {
+    static <U> LocalActor<U> spawn(ActorState parent, Behavior<U> behavior, @Nullable String name, Props props) {
         LocalActor<U> child = new LocalActor<>(parent.collector(), false);
         child.refobTaken();
         spawn(parent, child, behavior, name, props, null);
@@ -63,7 +63,7 @@ final class Children {
     }
 
     private static <U> void spawn(
-            Resident parent,
+            ActorState parent,
             LocalActor<U> child,
             Behavior<U> behavior,
             @Nullable String name,
@@ -72,17 +72,17 @@ final class Children {
         List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
         boolean guarded = child.guard() != null;
         if (!guarded) {
-            parent.collector().headroom().beforeSpawn();
+            parent.collector().throttle().beforeSpawn();
         }
         Knowledge knowledge =
                 guarded ? Knowledge.spawnedUnheld(child, parent.actor()) : Knowledge.spawned(child, parent.actor());
         for (int i = 0; i < captured.size(); i++) {
             knowledge.activate(captured.get(i));
         }
-        Resident resident = new Resident(child, knowledge, plain);
-        resident.pathHash = parent.pathHash;
-        resident.inherit(parent);
-        child.bind(Spawns.spawn(parent.context(), new Spawned<>(resident, behavior), name, props));
+        ActorState state = new ActorState(child, knowledge, plain);
+        state.pathHash = parent.pathHash;
+        state.inherit(parent);
+        child.bind(Spawns.spawn(parent.context(), new Spawned<>(state, behavior), name, props));
 
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
         if (guarded) {
@@ -176,9 +176,9 @@ final class Children {
 
     private void awaitUnmanaged(akka.actor.ActorRef child) {
         LocalActor<?> actor = parent.actor();
-        Wait wait = new Wait(Wait.Kind.CHILD, child.path().toString(), null);
-        if (!actor.isRoot() && Waits.begin(parent, wait)) {
-            Listener.onTermination(child, () -> Waits.cancel(actor, wait));
+        Pin pin = new Pin(Pin.Kind.CHILD, child.path().toString(), null);
+        if (!actor.isRoot() && Pins.begin(parent, pin)) {
+            Listener.onTermination(child, () -> Pins.cancel(actor, pin));
         }
     }
 

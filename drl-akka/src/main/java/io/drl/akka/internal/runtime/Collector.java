@@ -8,7 +8,7 @@ import io.drl.akka.Refob;
 import io.drl.akka.Untraced;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.lease.Finalizers;
-import io.drl.akka.internal.lease.Reaper;
+import io.drl.akka.internal.lease.Unreachables;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import java.util.List;
@@ -28,9 +28,9 @@ public final class Collector implements Extension {
     private final Roots roots = new Roots(this);
     private final Observer observer = new Observer(this);
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
-    private final Obituaries obituaries = new Obituaries();
-    private final Headroom headroom;
-    private final Reaper reaper;
+    private final CollectedPaths collectedPaths = new CollectedPaths();
+    private final SpawnThrottle throttle;
+    private final Unreachables unreachables;
     private final Guards guards;
     private final Predicate<Class<?>> mayHandlePostStop;
     private final AtomicBoolean mayPark = new AtomicBoolean();
@@ -61,10 +61,10 @@ public final class Collector implements Extension {
                 settings.untracedTypes(),
                 settings.traceBudget());
         if (settings.mode() != Mode.OFF) {
-            new DeadLetters(counters, obituaries).listen(system);
+            new DeadLetters(counters, collectedPaths).listen(system);
         }
-        headroom = new Headroom(settings, counters);
-        reaper = new Reaper(
+        throttle = new SpawnThrottle(settings, counters);
+        unreachables = new Unreachables(
                 system.name(),
                 failure -> Problems.LOG.error("DRL: could not act on what the JVM has collected", failure));
         guards = new Guards(this);
@@ -73,7 +73,7 @@ public final class Collector implements Extension {
         peers = Peers.load(this);
         peers.start();
         system.getWhenTerminated().thenRun(aggregator::shutDown);
-        system.getWhenTerminated().thenRun(reaper::shutDown);
+        system.getWhenTerminated().thenRun(unreachables::shutDown);
         system.getWhenTerminated().thenRun(guards.scan()::shutDown);
         system.getWhenTerminated().thenRun(Turn::forgetThreads);
     }
@@ -130,7 +130,7 @@ public final class Collector implements Extension {
         } else if (actor.collectable) {
             observer.stopping();
         }
-        obituaries.ended(actor.path(), pathHash, collected);
+        collectedPaths.ended(actor.path(), pathHash, collected);
     }
 
     void stopped(LocalActor<?> actor, boolean hasReported) {
@@ -147,7 +147,7 @@ public final class Collector implements Extension {
             counters.latencies.record(Latencies.now() - actor.changedAt);
         }
         if (actor.isCondemned()) {
-            counters.buried.increment();
+            counters.finished.increment();
         }
     }
 
@@ -169,8 +169,8 @@ public final class Collector implements Extension {
         return counters;
     }
 
-    public Obituaries obituaries() {
-        return obituaries;
+    public CollectedPaths collectedPaths() {
+        return collectedPaths;
     }
 
     public Roots roots() {
@@ -193,12 +193,12 @@ public final class Collector implements Extension {
         return exposures.size();
     }
 
-    Headroom headroom() {
-        return headroom;
+    SpawnThrottle throttle() {
+        return throttle;
     }
 
-    Reaper reaper() {
-        return reaper;
+    Unreachables unreachables() {
+        return unreachables;
     }
 
     public Guards guards() {

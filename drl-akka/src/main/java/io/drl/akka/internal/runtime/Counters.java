@@ -14,7 +14,7 @@ public final class Counters {
     public final LongAdder collected = new LongAdder();
 
     /** Condemned actors that are through {@code PostStop} and have released what they held. */
-    final LongAdder buried = new LongAdder();
+    final LongAdder finished = new LongAdder();
 
     private final LongAdder[] condemned =
             Stream.generate(LongAdder::new).limit(Garbage.values().length).toArray(LongAdder[]::new);

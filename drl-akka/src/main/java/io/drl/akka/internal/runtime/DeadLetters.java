@@ -12,11 +12,11 @@ import io.drl.akka.internal.lease.Parking;
 /** Settles the counts of messages that a mailbox dropped, and reports those that came for a collected actor. */
 final class DeadLetters {
     private final Counters counters;
-    private final Obituaries obituaries;
+    private final CollectedPaths collectedPaths;
 
-    DeadLetters(Counters counters, Obituaries obituaries) {
+    DeadLetters(Counters counters, CollectedPaths collectedPaths) {
         this.counters = counters;
-        this.obituaries = obituaries;
+        this.collectedPaths = collectedPaths;
     }
 
     void listen(ActorSystem<?> system) {
@@ -28,7 +28,7 @@ final class DeadLetters {
         settle(letter.sender());
         boolean late = letter.sender() instanceof Envelope envelope
                 ? envelope.recipient() instanceof LocalActor<?> actor && actor.isCondemned() && !isOwnDoing(envelope)
-                : (obituaries.wasCollected(letter.recipient().path()) || hasLostItsState(letter.recipient()))
+                : (collectedPaths.wasCollected(letter.recipient().path()) || hasLostItsState(letter.recipient()))
                         && !isOwnDoing(letter);
         if (late) {
             counters.deadLetters.increment();
@@ -56,7 +56,7 @@ final class DeadLetters {
     }
 
     private static boolean isOwnDoing(DeadLetter letter) {
-        Resident sender = Turn.current().actor;
+        ActorState sender = Turn.current().actor;
         return Refs.isHousekeeping(letter.message()) || (sender != null && sender.isCondemned());
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The actors on their way to the {@link Agenda}. Every spawn adds one, so threads have stacks of their own, linked
+ * The actors on their way to the {@link SnapshotSchedule}. Every spawn adds one, so threads have stacks of their own, linked
  * through the actors. That needs no allocation, and an actor is in at most one since it is dirtied once.
  */
 final class DirtyActors {

@@ -11,7 +11,7 @@ public final class Envelope extends Stamp {
     private final Target<?> recipient;
     private final @Nullable Target<?> counter;
 
-    /** Null, one target, a list of them, or a {@link Wait}: most messages then cost no more than this object. */
+    /** Null, one target, a list of them, or a {@link Pin}: most messages then cost no more than this object. */
     private @Nullable Object contents;
 
     private Envelope(Target<?> recipient, @Nullable Target<?> counter, @Nullable Object contents) {
@@ -35,8 +35,8 @@ public final class Envelope extends Stamp {
     }
 
     /** An envelope for the message that ends a wait. */
-    static Envelope ending(LocalActor<?> recipient, Wait wait) {
-        return new Envelope(recipient, null, wait);
+    static Envelope ending(LocalActor<?> recipient, Pin pin) {
+        return new Envelope(recipient, null, pin);
     }
 
     public Target<?> recipient() {

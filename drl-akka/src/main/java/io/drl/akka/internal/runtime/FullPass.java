@@ -30,7 +30,7 @@ final class FullPass {
 
     void run() {
         onAggregator(() -> {
-            aggregator.actors().forEach(actor -> actor.notify(Notice.of(Resident::stateChanged)));
+            aggregator.actors().forEach(actor -> actor.notify(Notice.of(ActorState::stateChanged)));
             return true;
         });
         long start = System.nanoTime();
@@ -54,7 +54,7 @@ final class FullPass {
             return true;
         });
         long condemned = counters.condemned();
-        await(counters.buried::sum, condemned);
+        await(counters.finished::sum, condemned);
         return onAggregator(() -> aggregator.isSettled() && counters.condemned() == condemned);
     }
 

@@ -7,8 +7,8 @@ import io.drl.akka.internal.bridge.OutsideSpawner;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.lease.GcRequests;
+import io.drl.akka.internal.lease.HeapThrottle;
 import io.drl.akka.internal.lease.HotSpotCollector;
-import io.drl.akka.internal.lease.SpawnBrake;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.lookup.Finding;
 import io.drl.akka.internal.protocol.Knowledge;
@@ -26,7 +26,7 @@ public final class Guards {
 
     private final Collector collector;
     private final ClassScan scan;
-    private final SpawnBrake brake;
+    private final HeapThrottle throttle;
     private final AtomicBoolean begun = new AtomicBoolean();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private volatile @Nullable OutsideSpawner spawner;
@@ -39,7 +39,7 @@ public final class Guards {
                         .classLoader(),
                 collector.settings().setupAll().ignoredLookUps(),
                 collector.system().name() + "-drl-scan");
-        brake = new SpawnBrake(this::backlog, this::progress, collector.counters().spawnStalls::increment);
+        throttle = new HeapThrottle(this::backlog, this::progress, collector.counters().spawnStalls::increment);
     }
 
     ClassScan scan() {
@@ -53,7 +53,7 @@ public final class Guards {
             // A runtime image made with jlink may lack the module.
             if (collector.settings().setupAll().requestGc()
                     && ModuleLayer.boot().findModule("jdk.management").isPresent()) {
-                collector.reaper().drive(new GcRequests(HotSpotCollector::new, this::figures));
+                collector.unreachables().drive(new GcRequests(HotSpotCollector::new, this::figures));
             }
         }
     }
@@ -72,7 +72,7 @@ public final class Guards {
     /** A new actor with a {@link Guard}, which its spawner must unpin once it has a lease. This may wait a little. */
     <U> LocalActor<U> newActor() {
         if (collector.settings().mode() == Mode.COLLECT && collector.settings().slowsSpawns()) {
-            brake.beforeSpawn();
+            throttle.beforeSpawn();
         }
         begin();
         LocalActor<U> actor = LocalActor.guarded(collector);
@@ -100,11 +100,11 @@ public final class Guards {
         }
         LocalActor<U> actor = newActor();
 
-        Resident resident = new Resident(actor, new Knowledge(actor), null);
-        resident.pathHash = Obituaries.hash(parent.ref().path());
-        resident.manageAll();
+        ActorState state = new ActorState(actor, new Knowledge(actor), null);
+        state.pathHash = CollectedPaths.hash(parent.ref().path());
+        state.manageAll();
         try {
-            actor.bind(parent.spawn(new Spawned<>(resident, behavior), props));
+            actor.bind(parent.spawn(new Spawned<>(state, behavior), props));
             collector.counters().guards.increment();
             return Objects.requireNonNull(actor.lease(actor.ref(), () -> "DRL.spawn"));
         } finally {
@@ -130,12 +130,12 @@ public final class Guards {
     private long backlog() {
         Counters counters = collector.counters();
         long unsettled = scan.isDone() ? counters.guards.sum() - counters.guardsSettled.sum() : counters.alive();
-        return unsettled + counters.condemned() - counters.buried.sum();
+        return unsettled + counters.condemned() - counters.finished.sum();
     }
 
     private long progress() {
         return collector.counters().guardsSettled.sum()
-                + collector.counters().buried.sum();
+                + collector.counters().finished.sum();
     }
 
     private GcRequests.Figures figures() {

@@ -107,7 +107,7 @@ public final class Inspector {
     }
 
     private List<Portrait> portray(Excerpt excerpt) {
-        IdentityHashMap<LocalActor<?>, Causes> answers = Interviews.ask(
+        IdentityHashMap<LocalActor<?>, Causes> answers = ActorQueries.ask(
                 excerpt.actors.stream()
                         .filter(actor -> !actor.isRoot() && fate(actor) == Fate.ALIVE)
                         .toList(),
@@ -124,7 +124,7 @@ public final class Inspector {
         if (fate == Fate.STOPPED) {
             return gone(actor);
         }
-        Resident resident = actor.resident();
+        ActorState state = actor.state();
         List<String> causes = new ArrayList<>(0);
         List<String> passing = new ArrayList<>(0);
         if (actor.isRoot()) {
@@ -132,7 +132,7 @@ public final class Inspector {
         } else if (own != null) {
             causes.addAll(own.lasting());
             passing.addAll(own.passing());
-        } else if (fate == Fate.ALIVE && resident == null) {
+        } else if (fate == Fate.ALIVE && state == null) {
             passing.add("has yet to start");
         } else if (fate == Fate.ALIVE) {
             // It applies no release meanwhile, so a chain through its owners could be long out of date.
@@ -167,7 +167,7 @@ public final class Inspector {
                 }
             }
         }
-        String behavior = resident == null ? "" : BehaviorNames.of(resident);
+        String behavior = state == null ? "" : BehaviorNames.of(state);
         return new Portrait(actor, behavior, fate, Causes.summary(causes), Causes.summary(passing), owners);
     }
 
@@ -178,8 +178,8 @@ public final class Inspector {
                 targets.computeIfAbsent(owner, any -> new ArrayList<>(2)).add(hold.target());
             }
         }
-        IdentityHashMap<LocalActor<?>, IdentityHashMap<ActorName, String>> answers = Interviews.ask(
-                targets.keySet(), owner -> Places.of(owner, targets.getOrDefault(owner.actor(), List.of())));
+        IdentityHashMap<LocalActor<?>, IdentityHashMap<ActorName, String>> answers = ActorQueries.ask(
+                targets.keySet(), owner -> RefobLocator.of(owner, targets.getOrDefault(owner.actor(), List.of())));
         List<String> places = new ArrayList<>(holds.size());
         for (Hold hold : holds) {
             IdentityHashMap<ActorName, String> answer =

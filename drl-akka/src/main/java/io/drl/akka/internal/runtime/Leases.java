@@ -84,7 +84,7 @@ final class Leases {
 
     /** Whether the actor has so many pins besides those of its leases. */
     synchronized boolean areAllPinsBut(int others) {
-        return actor.pins() == leases.size() + others;
+        return actor.pinCount() == leases.size() + others;
     }
 
     private void begin(Lease lease, LeasedRef ref) {
@@ -92,7 +92,7 @@ final class Leases {
             actor.collector().beginParking();
         }
         lease.handedOut = new WeakReference<>(ref);
-        lease.phantom = actor.collector().reaper().watch(ref, lease);
+        lease.phantom = actor.collector().unreachables().watch(ref, lease);
         boolean wasExposed = isExposed();
         leases.add(lease);
         count(wasExposed);
@@ -132,7 +132,7 @@ final class Leases {
         return causes;
     }
 
-    /** Ends the leases that the JVM has found unreachable, without waiting for the reaper. */
+    /** Ends the leases that the JVM has found unreachable, without waiting for the thread that hears of them. */
     synchronized void endUnreachable() {
         for (Lease lease : List.copyOf(leases)) {
             if (lease.phantom != null && lease.phantom.refersTo(null)) {
@@ -164,14 +164,14 @@ final class Leases {
 
     /** Sends a message if the actor is sending it to itself, as it would otherwise lose a refob in it now and then. */
     static boolean sendOwn(LocalActor<?> actor, ActorRef to, Object message) {
-        Resident sender = Turn.current().actor;
+        ActorState sender = Turn.current().actor;
         if (sender == null
                 || sender.actor() != actor
                 || to != actor.ref()
                 || !sender.knowledge().holdsAny()) {
             return false;
         }
-        sender.waits().keepUntilHandled(message);
+        sender.pins().keepUntilHandled(message);
         return true;
     }
 

@@ -36,7 +36,7 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     private @Nullable ActorRef ref;
 
     /** Present from the actor's start to its stop, so that a refob to a stopped actor retains next to nothing. */
-    private volatile @Nullable Resident resident;
+    private volatile @Nullable ActorState state;
 
     /** The side queue, newest first. */
     private volatile @Nullable Notice notices;
@@ -57,16 +57,16 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     /** Asks a busy actor to report at the end of its turn. */
     volatile boolean reportWanted;
 
-    /** The {@link Observer}'s mark. It is set during a trial and taken off in the actor's turn. */
+    /** The {@link Observer}'s mark. It is set while it is being condemned and taken off in the actor's turn. */
     boolean collectable;
 
-    /** Set by each turn, and cleared when the {@link Agenda} looks. A lost update only moves a visit. */
+    /** Set by each turn, and cleared when the {@link SnapshotSchedule} looks. A lost update only moves a visit. */
     boolean stirred;
 
     /** Whether a young actor only waits for answers. It will then most likely end as simple garbage, with no visit. */
     boolean awaitsChildren;
 
-    // The agenda's notes. They pass between threads with the actor's place on the agenda.
+    // The schedule's notes. They pass between threads with the actor's place on the schedule.
     @Nullable
     LocalActor<?> nextDirty;
 
@@ -97,7 +97,7 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
         if (Startup.initialBehavior(real) instanceof Spawned<?> spawned) {
             return spawned.actor();
         }
-        return Shell.turnsOf(real) instanceof Resident resident ? resident.actor() : null;
+        return Shell.turnsOf(real) instanceof ActorState state ? state.actor() : null;
     }
 
     @Override
@@ -115,17 +115,17 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     }
 
     @Nullable
-    Resident resident() {
-        return resident;
+    ActorState state() {
+        return state;
     }
 
-    void started(Resident state) {
-        resident = state;
+    void started(ActorState running) {
+        state = running;
     }
 
     void stopped() {
         stopped = true;
-        resident = null;
+        state = null;
         notices = null;
         Parking own = parking;
         if (own != null) {
@@ -191,9 +191,9 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     public void post(Control control) {
         collector.counters().controls.increment();
         notify(Notice.of(control));
-        Resident state = resident;
-        if (state != null && !(control instanceof Control.Info)) {
-            state.settleIfIdle(Reporter.RETRIES);
+        ActorState running = state;
+        if (running != null && !(control instanceof Control.Info)) {
+            running.settleIfIdle(Snapshotter.RETRIES);
             if (!isCondemned()) {
                 changed();
             }
@@ -290,7 +290,7 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     Parking parking() {
         if (parking == null) {
             boolean resurrects = collector.settings().mode() == Mode.OBSERVE;
-            PARKING.compareAndSet(this, (Parking) null, new Parking(this, collector.reaper(), resurrects));
+            PARKING.compareAndSet(this, (Parking) null, new Parking(this, collector.unreachables(), resurrects));
         }
         return Objects.requireNonNull(parking);
     }
@@ -317,7 +317,7 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
     boolean isPinnedOnlyByBox() {
         int guards = standingGuard() == null ? 0 : 1;
         Leases own = leases;
-        return own == null ? pins() == guards : own.areAllPinsBut(guards);
+        return own == null ? pinCount() == guards : own.areAllPinsBut(guards);
     }
 
     @Override
@@ -327,14 +327,14 @@ public final class LocalActor<T> extends Status<T> implements Parking.Host {
 
     @Override
     public void unreachable() {
-        Resident state = resident;
-        if (state != null) {
-            Trial.condemnUnreachable(state);
+        ActorState running = state;
+        if (running != null) {
+            Condemnation.condemnUnreachable(running);
         }
     }
 
     @Override
-    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
         akka.actor.typed.ActorRef<T> lease = lease(ref(), () -> "expose() at " + Callers.site());
         if (holder != null) {
             holder.announcePin(this);

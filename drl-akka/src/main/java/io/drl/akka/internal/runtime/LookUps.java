@@ -28,7 +28,7 @@ final class LookUps {
     private @Nullable Finding finding;
 
     /** Reads the parent's behavior as it is now, and has the parent run {@code onceJudged} if the scan is not done. */
-    LookUps(Resident parent, Behavior<?> behavior, Notice onceJudged) {
+    LookUps(ActorState parent, Behavior<?> behavior, Notice onceJudged) {
         scan = parent.collector().guards().scan();
         SetupAllSettings.Classes listed =
                 parent.collector().settings().setupAll().keepChildrenOf();
@@ -38,7 +38,7 @@ final class LookUps {
             found.add(parent.origin());
         }
         Captures.visit(behavior, object -> {
-            boolean wanted = !Farewells.isInfrastructure(object);
+            boolean wanted = !Consent.isInfrastructure(object);
             if (wanted && !found.contains(object.getClass())) {
                 found.add(object.getClass());
             }

@@ -19,13 +19,13 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
     @Override
     public Behavior<T> receive(TypedActorContext<T> akkaContext, T message) {
-        Resident resident = context.running(this);
-        boolean entered = resident.enterIfOutside();
+        ActorState state = context.running(this);
+        boolean entered = state.enterIfOutside();
         try {
             return interpretMessage(context, message);
         } finally {
             if (entered) {
-                resident.leave();
+                state.leave();
             }
         }
     }
@@ -38,13 +38,13 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
     @Override
     public Behavior<T> receiveSignal(TypedActorContext<T> akkaContext, Signal signal) {
-        Resident resident = context.running(this);
-        boolean entered = resident.enterIfOutside();
+        ActorState state = context.running(this);
+        boolean entered = state.enterIfOutside();
         try {
-            return deliver(resident, signal, optional -> interpretSignal(context, signal, optional));
+            return deliver(state, signal, optional -> interpretSignal(context, signal, optional));
         } finally {
             if (entered) {
-                resident.leave();
+                state.leave();
             }
         }
     }
@@ -58,11 +58,11 @@ final class ManagedBehavior<T> extends Interpreter<T> {
         Behavior<T> interpret(boolean optional);
     }
 
-    private static <T> Behavior<T> deliver(Resident resident, Signal signal, Delivery<T> delivery) {
+    private static <T> Behavior<T> deliver(ActorState state, Signal signal, Delivery<T> delivery) {
         if (!(signal instanceof Terminated terminated)) {
             return delivery.interpret(false);
         }
-        return switch (resident.watches().deliveryOf(terminated)) {
+        return switch (state.watches().deliveryOf(terminated)) {
             case AS_USUAL -> delivery.interpret(false);
             case WITHOUT_DEATH_PACT -> delivery.interpret(true);
             case LATER -> Behaviors.same();
@@ -83,7 +83,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
         @Override
         public Behavior<T> aroundReceive(TypedActorContext<T> akkaContext, T message, ReceiveTarget<T> target) {
-            boolean entered = context.resident().enterIfOutside();
+            boolean entered = context.state().enterIfOutside();
             try {
                 return interpretMessage(context, message, target);
             } finally {
@@ -93,10 +93,9 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
         @Override
         public Behavior<T> aroundSignal(TypedActorContext<T> akkaContext, Signal signal, SignalTarget<T> target) {
-            boolean entered = context.resident().enterIfOutside();
+            boolean entered = context.state().enterIfOutside();
             try {
-                return deliver(
-                        context.resident(), signal, optional -> interpretSignal(context, signal, optional, target));
+                return deliver(context.state(), signal, optional -> interpretSignal(context, signal, optional, target));
             } finally {
                 leaveIf(entered);
             }
@@ -104,7 +103,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
         private void leaveIf(boolean entered) {
             if (entered) {
-                context.resident().leave();
+                context.state().leave();
             }
         }
 

@@ -32,7 +32,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     private static final String OFF_THREAD_FIX =
             "Call it in the actor's own turn and give the callback the result, or cover the work with keepAlive.";
 
-    private final Resident resident;
+    private final ActorState state;
     private @Nullable ManagedBehavior<T> running;
 
     /** From the first parking on. Whoever has this context can wake the actor, and so must keep its state. */
@@ -41,13 +41,13 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     /** While the actor's guard stands, its lease lasts as long as this context anyway. */
     private volatile @Nullable ActorRef<T> self;
 
-    ManagedContext(TypedActorContext<T> real, Resident resident) {
+    ManagedContext(TypedActorContext<T> real, ActorState state) {
         super(real);
-        this.resident = resident;
+        this.state = state;
     }
 
-    Resident resident() {
-        return resident;
+    ActorState state() {
+        return state;
     }
 
     void keep(Box own) {
@@ -63,23 +63,23 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     }
 
     /** Runs a call that is allowed on any thread, and keeps the actor's state until it has had its effect. */
-    <V extends @Nullable Object> V anywhere(Function<Resident, V> call) {
+    <V extends @Nullable Object> V anywhere(Function<ActorState, V> call) {
         Box own = box;
         if (own != null) {
             own.revive();
         }
         try {
-            return call.apply(resident);
+            return call.apply(state);
         } finally {
             Reference.reachabilityFence(this);
         }
     }
 
-    Resident running(ManagedBehavior<T> behavior) {
+    ActorState running(ManagedBehavior<T> behavior) {
         if (running != behavior) {
             running = behavior;
         }
-        return resident;
+        return state;
     }
 
     @Override
@@ -89,9 +89,9 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     @Override
     public ActorRef<T> self() {
-        LocalActor<?> actor = resident.actor();
+        LocalActor<?> actor = state.actor();
         if (actor.standingGuard() != null) {
-            return resident.isStartingGroupRouter() ? real().self() : getSelf();
+            return state.isStartingGroupRouter() ? real().self() : getSelf();
         }
         return !actor.leases().isLeased(actor.ref()) && Callers.isSupervisor() ? real().self() : getSelf();
     }
@@ -101,7 +101,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         ActorRef<T> own = self;
         if (own == null) {
             own = lease(real().self(), "getSelf()");
-            if (Turn.current().actor == resident && resident.actor().standingGuard() != null) {
+            if (Turn.current().actor == state && state.actor().standingGuard() != null) {
                 self = own;
             }
         }
@@ -110,12 +110,12 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     @Override
     protected boolean isKeptBySubscription() {
-        return resident.actor().standingGuard() == null;
+        return state.actor().standingGuard() == null;
     }
 
     @Override
     protected void restarting() {
-        resident.restarting();
+        state.restarting();
     }
 
     @Override
@@ -127,7 +127,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         ActorRef<U> lease =
                 anywhere(own -> own.actor().lease(Refs.requireReal(ref), () -> call + " at " + Callers.site()));
         if (lease == null) {
-            lateCall(resident, call);
+            lateCall(state, call);
         }
         return lease != null ? lease : ref;
     }
@@ -135,21 +135,21 @@ final class ManagedContext<T> extends ForwardingContext<T> {
     @Override
     protected void exposeClassicContext() {
         if (!anywhere(own -> own.actor().leases().exposeForGood(() -> "classicActorContext() at " + Callers.site()))) {
-            lateCall(resident, "classicActorContext()");
+            lateCall(state, "classicActorContext()");
         } else if (!Callers.isAkka()) {
             // The classic context gives out children unseen. Akka itself, as for a materializer, looks up none.
-            if (Turn.current().actor == resident) {
-                resident.children().holdAllPlain();
+            if (Turn.current().actor == state) {
+                state.children().holdAllPlain();
             } else {
-                resident.actor().notify(Notice.of(own -> own.children().holdAllPlain()));
+                state.actor().notify(Notice.of(own -> own.children().holdAllPlain()));
             }
         }
     }
 
     /** Reports a call that found the actor collected, unless it comes from its own {@code PostStop}. */
-    static void lateCall(Resident resident, String call) {
-        if (Turn.current().actor != resident) {
-            Problems.tooLate(call, resident.actor().path(), OFF_THREAD_FIX);
+    static void lateCall(ActorState state, String call) {
+        if (Turn.current().actor != state) {
+            Problems.tooLate(call, state.actor().path(), OFF_THREAD_FIX);
         }
     }
 
@@ -158,22 +158,22 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         real().checkCurrentActorThread();
         return name == null
                 ? real().spawn(behavior, name, props)
-                : resident.children().spawnPlain(behavior, name, props);
+                : state.children().spawnPlain(behavior, name, props);
     }
 
     @Override
     public <U> ActorRef<U> spawnAnonymous(Behavior<U> behavior, Props props) {
         real().checkCurrentActorThread();
-        return resident.children().spawnPlain(behavior, null, props);
+        return state.children().spawnPlain(behavior, null, props);
     }
 
     @Override
     public Option<ActorRef<Nothing$>> child(String name) {
         Option<ActorRef<Nothing$>> child = real().child(name);
-        if (resident.managesAll() && AkkaBehaviors.isSpawnProtocol(outermostBehavior())) {
+        if (state.managesAll() && AkkaBehaviors.isSpawnProtocol(outermostBehavior())) {
             return child;
         }
-        return Option.apply(resident.children().find(name, child.isEmpty() ? null : child.get()));
+        return Option.apply(state.children().find(name, child.isEmpty() ? null : child.get()));
     }
 
     @Override
@@ -181,7 +181,7 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         Iterable<ActorRef<Nothing$>> children = real().children();
         return Callers.isSupervisor()
                 ? children
-                : CollectionConverters.asScala(resident.children().exposeAll(CollectionConverters.asJava(children)));
+                : CollectionConverters.asScala(state.children().exposeAll(CollectionConverters.asJava(children)));
     }
 
     @Override
@@ -189,12 +189,12 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         real().checkCurrentActorThread();
         akka.actor.ActorRef real = Refs.requireReal(child);
         try {
-            resident.children().stop(real);
+            state.children().stop(real);
         } finally {
             Reference.reachabilityFence(child);
         }
-        if (resident.shell().awaitsTermination(real) && Callers.isSupervisor()) {
-            resident.watches().restartAwaits(real);
+        if (state.shell().awaitsTermination(real) && Callers.isSupervisor()) {
+            state.watches().restartAwaits(real);
         }
     }
 
@@ -212,8 +212,8 @@ final class ManagedContext<T> extends ForwardingContext<T> {
         real().checkCurrentActorThread();
         akka.actor.ActorRef real = Refs.requireReal(other);
         try {
-            resident.watches().watch(real, LocalActor.of(real), message, true);
-            resident.watches().keepReference(real, other);
+            state.watches().watch(real, LocalActor.of(real), message, true);
+            state.watches().keepReference(real, other);
         } finally {
             Reference.reachabilityFence(other);
         }
@@ -226,21 +226,20 @@ final class ManagedContext<T> extends ForwardingContext<T> {
 
     void unwatch(akka.actor.ActorRef other) {
         real().unwatch(Refs.typed(other));
-        resident.watches().unwatched(other);
+        state.watches().unwatched(other);
     }
 
     @Override
     public <U> Cancellable scheduleOnce(FiniteDuration delay, ActorRef<U> target, U message) {
         if (resetsBackoff(message)) {
-            return real().scheduleOnce(
-                            delay, Refs.typed(resident.actor().ref()), Deposit.of(resident.actor(), message));
-        } else if (!resident.actor().ref().equals(Refs.real(target))) {
+            return real().scheduleOnce(delay, Refs.typed(state.actor().ref()), Deposit.of(state.actor(), message));
+        } else if (!state.actor().ref().equals(Refs.real(target))) {
             return real().scheduleOnce(delay, target, message);
         }
-        Wait wait = endsBackoff(message)
-                ? new Wait(Wait.Kind.BACKOFF, "", null)
-                : new Wait(Wait.Kind.SCHEDULED, "(" + message.getClass().getName() + ")", message);
-        return anywhere(own -> Wakeups.schedule(this, delay, message, wait));
+        Pin pin = endsBackoff(message)
+                ? new Pin(Pin.Kind.BACKOFF, "", null)
+                : new Pin(Pin.Kind.SCHEDULED, "(" + message.getClass().getName() + ")", message);
+        return anywhere(own -> Wakeups.schedule(this, delay, message, pin));
     }
 
     @Override

@@ -9,13 +9,13 @@ abstract class Notice {
     @Nullable
     Notice next;
 
-    abstract void apply(Resident actor);
+    abstract void apply(ActorState actor);
 
     /** A notice that does this. */
-    static Notice of(Consumer<Resident> action) {
+    static Notice of(Consumer<ActorState> action) {
         return new Notice() {
             @Override
-            void apply(Resident actor) {
+            void apply(ActorState actor) {
                 action.accept(actor);
             }
         };
@@ -25,7 +25,7 @@ abstract class Notice {
     static Notice of(Control control) {
         return new Notice() {
             @Override
-            void apply(Resident actor) {
+            void apply(ActorState actor) {
                 actor.knowledge().apply(control);
             }
         };

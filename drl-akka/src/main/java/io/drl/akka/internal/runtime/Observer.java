@@ -32,7 +32,7 @@ public final class Observer {
         return List.copyOf(woken.values());
     }
 
-    /** Marks an actor that is on trial or parked, and so cannot be waking. */
+    /** Marks an actor that is being condemned or parked, and so cannot be waking. */
     synchronized void found(LocalActor<?> actor) {
         if (!actor.collectable) {
             actor.collectable = true;
@@ -46,17 +46,17 @@ public final class Observer {
     }
 
     /** A marked actor is about to handle a message. */
-    void woke(Resident resident, ActorRef sender) {
-        LocalActor<?> actor = resident.actor();
+    void woke(ActorState state, ActorRef sender) {
+        LocalActor<?> actor = state.actor();
         actor.collectable = false;
         collector.counters().collectable.decrement();
-        Object message = resident.shell().currentMessage();
+        Object message = state.shell().currentMessage();
         // Had the garbage been collected, these would have come sooner or been dropped without a word.
         if (Refs.isHousekeeping(message) || message instanceof DeadLetterSuppression || isFromPostStop(sender)) {
             return;
         }
         Woken latest = new Woken(
-                BehaviorNames.of(resident),
+                BehaviorNames.of(state),
                 1,
                 actor.path().toString(),
                 message.getClass().getName());

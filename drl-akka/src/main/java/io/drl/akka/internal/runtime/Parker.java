@@ -28,16 +28,16 @@ final class Parker {
     /** How often an actor parks at the end of a turn. Most garbage dies young, and then never waits for a visit. */
     private static final int EARLY_PARKS = 4;
 
-    private record State(CellState cell, ManagedContext<?> context) {}
+    private record Contents(CellState cell, ManagedContext<?> context) {}
 
-    private final Resident resident;
+    private final ActorState state;
     private final Parking parking;
 
     /** The listed actors whose boxes may not lead to ours. */
     private @Nullable Set<ActorName> unlinked;
 
     /** What is left of the behavior while it is parked, for {@code PostStop}. */
-    private @Nullable Behavior<?> farewell;
+    private @Nullable Behavior<?> handler;
 
     /** In observe mode, what the JVM would finalize, such as an executor, although the state comes back. */
     @SuppressWarnings("UnusedVariable") // Only kept reachable.
@@ -46,12 +46,12 @@ final class Parker {
     private byte earlyParks = EARLY_PARKS;
     private boolean parked;
     private boolean hadOwners;
-    private boolean farewellKeepsState;
+    private boolean handlerKeepsState;
 
-    Parker(Resident resident) {
-        this.resident = resident;
-        parking = resident.actor().parking();
-        resident.knowledge().allOwners(owner -> {
+    Parker(ActorState state) {
+        this.state = state;
+        parking = state.actor().parking();
+        state.knowledge().allOwners(owner -> {
             unlink(owner);
             return true;
         });
@@ -67,22 +67,24 @@ final class Parker {
     }
 
     /** Whether it did not park because its {@code PostStop} handler leads to its own context or reference. */
-    boolean farewellKeepsState() {
-        return farewellKeepsState;
+    boolean handlerKeepsState() {
+        return handlerKeepsState;
     }
 
     /** The parked behavior, if it is still there. Any thread may ask. */
     @Nullable
     Behavior<?> behavior() {
         Box box = parking.box();
-        return box != null && box.state instanceof State state ? state.cell().behavior() : null;
+        return box != null && box.state instanceof Contents contents
+                ? contents.cell().behavior()
+                : null;
     }
 
     /** Follows the changes to the listing that a snapshot gives. */
     void listed(List<Snapshot.Listed> changes) {
         for (int i = 0; i < changes.size(); i++) {
             ActorName owner = changes.get(i).owner();
-            if (resident.knowledge().lists(owner)) {
+            if (state.knowledge().lists(owner)) {
                 unlink(owner);
             } else {
                 forget(owner);
@@ -92,7 +94,7 @@ final class Parker {
 
     /** Notes that this actor's box no longer leads to ours, if it ever did. */
     void unlink(ActorName owner) {
-        if (resident.knowledge().lists(owner)) {
+        if (state.knowledge().lists(owner)) {
             if (unlinked == null) {
                 unlinked = Collections.newSetFromMap(new IdentityHashMap<>(1));
             }
@@ -116,7 +118,7 @@ final class Parker {
         if (unlinked != null) {
             for (var owners = unlinked.iterator(); owners.hasNext(); owners.remove()) {
                 ActorName owner = owners.next();
-                if (resident.knowledge().lists(owner) && !link(own, owner)) {
+                if (state.knowledge().lists(owner) && !link(own, owner)) {
                     return false;
                 }
             }
@@ -135,10 +137,10 @@ final class Parker {
 
     /** Parks a young actor that has nothing to link or to report, at the end of its turn. */
     void parkEarly() {
-        if (earlyParks > 0 && resident.shell().isQuiet()) {
+        if (earlyParks > 0 && state.shell().isQuiet()) {
             earlyParks--;
             Box box = parking.box();
-            if (box != null && resident.knowledge().isAlone() && isIdle() && Farewells.of(resident) == null) {
+            if (box != null && state.knowledge().isAlone() && isIdle() && Consent.handlerOf(state) == null) {
                 letGo(box);
             }
         }
@@ -150,19 +152,19 @@ final class Parker {
         if (box == null) {
             return;
         }
-        Guard guard = resident.actor().standingGuard();
+        Guard guard = state.actor().standingGuard();
         String unconsented = null;
         boolean ready = isIdle();
         if (ready && !parked) {
-            farewell = Farewells.of(resident);
-            unconsented = guard == null || farewell == null ? null : Farewells.unconsented(resident, guard, farewell);
-            farewellKeepsState = farewell != null && unconsented == null && Farewells.keepsState(resident, farewell);
+            handler = Consent.handlerOf(state);
+            unconsented = guard == null || handler == null ? null : Consent.unconsented(state, guard, handler);
+            handlerKeepsState = handler != null && unconsented == null && Consent.keepsState(state, handler);
             // Parking cannot find such an actor, nor a cycle of refobs that leaves this node.
-            if (guard != null && (farewellKeepsState || (guard.isWrapped() && resident.mayHaveRefobs()))) {
+            if (guard != null && (handlerKeepsState || (guard.isWrapped() && state.mayHaveRefobs()))) {
                 guard.standDown(box);
-                resident.context().forgetSelf();
+                state.context().forgetSelf();
             }
-            ready = !farewellKeepsState;
+            ready = !handlerKeepsState;
         }
         ready = ready && link(box);
         if (guard != null) {
@@ -173,43 +175,41 @@ final class Parker {
         } else if (parked) {
             parking.hold(box);
         } else {
-            farewell = null;
+            handler = null;
         }
     }
 
     private boolean isIdle() {
         return hasNoWork()
-                && !resident.hasClock()
-                && !resident.waitsForAnything()
+                && !state.hasClock()
+                && !state.waitsForAnything()
                 && (parked
-                        || (resident.shell().behavior() instanceof ManagedBehavior<?> running
+                        || (state.shell().behavior() instanceof ManagedBehavior<?> running
                                 && !AkkaBehaviors.awaitsListing(running)));
     }
 
     /** What other threads can change. Whoever ends a pin has filled the side queue and the mailbox by then. */
     private boolean hasNoWork() {
-        LocalActor<?> actor = resident.actor();
-        return actor.isPinnedOnlyByBox()
-                && !actor.hasNotices()
-                && resident.shell().isQuiet();
+        LocalActor<?> actor = state.actor();
+        return actor.isPinnedOnlyByBox() && !actor.hasNotices() && state.shell().isQuiet();
     }
 
     private void letGo(Box box) {
         if (!parked) {
-            if (resident.collector().settings().mode() == Mode.OBSERVE) {
-                finalizable = Finalizers.in(resident.shell().behavior(), Farewells::isInfrastructure);
+            if (state.collector().settings().mode() == Mode.OBSERVE) {
+                finalizable = Finalizers.in(state.shell().behavior(), Consent::isInfrastructure);
             }
-            ManagedContext<?> context = resident.swapContext(null);
+            ManagedContext<?> context = state.swapContext(null);
             Objects.requireNonNull(context).keep(box);
-            box.state = new State(resident.shell().takeState(), context);
+            box.state = new Contents(state.shell().takeState(), context);
             setParked(true);
-            Guard guard = resident.actor().guard();
+            Guard guard = state.actor().guard();
             if (guard != null) {
                 guard.settle();
                 guard.awaitConsentFor(null);
             }
         }
-        hadOwners = !resident.knowledge().isSimpleGarbage();
+        hadOwners = !state.knowledge().isSimpleGarbage();
         parking.letGo(box, this::hasNoWork);
     }
 
@@ -219,22 +219,21 @@ final class Parker {
         if (box == null) {
             return false;
         }
-        State state = (State) Objects.requireNonNull(box.state);
+        Contents contents = (Contents) Objects.requireNonNull(box.state);
         box.state = null;
-        resident.shell().putBack(state.cell());
-        resident.swapContext(state.context());
+        state.shell().putBack(contents.cell());
+        state.swapContext(contents.context());
         setParked(false);
         return true;
     }
 
     /** Readies an actor whose state has gone for its {@code PostStop}. */
     @SuppressWarnings("unchecked")
-    void unparkFarewell() {
-        Shell shell = resident.shell();
-        ManagedContext<Object> context = new ManagedContext<>(shell.akkaContext(), resident);
-        resident.swapContext(context);
-        shell.become(
-                farewell == null ? Behaviors.empty() : new ManagedBehavior<>((Behavior<Object>) farewell, context));
+    void unparkHandler() {
+        Shell shell = state.shell();
+        ManagedContext<Object> context = new ManagedContext<>(shell.akkaContext(), state);
+        state.swapContext(context);
+        shell.become(handler == null ? Behaviors.empty() : new ManagedBehavior<>((Behavior<Object>) handler, context));
         setParked(false);
     }
 
@@ -242,8 +241,8 @@ final class Parker {
         parked = value;
         if (!value) {
             finalizable = null;
-            farewell = null;
+            handler = null;
         }
-        resident.collector().counters().parked.add(value ? 1 : -1);
+        state.collector().counters().parked.add(value ? 1 : -1);
     }
 }

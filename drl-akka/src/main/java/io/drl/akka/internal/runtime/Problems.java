@@ -24,7 +24,7 @@ public final class Problems {
                         + " Elsewhere use Refob.root or Refob.external, or a plain ActorRef from expose().");
     }
 
-    static IllegalStateException notHeld(Resident actor, String operation, Refob<?> refob) {
+    static IllegalStateException notHeld(ActorState actor, String operation, Refob<?> refob) {
         return misuse(actor.actor().path() + " tried to " + operation + " " + refob + ", which it does not hold."
                 + " Either it was released, or it came through a plain ActorRef, a static or @Untraced field or"
                 + " shared memory. Send refobs through refobs: reach a managed root with Refob.root and an unmanaged"
@@ -37,7 +37,7 @@ public final class Problems {
                 + ", outside that actor's turn. In a future's callback, use pipeToSelf and call it from the actor.");
     }
 
-    static IllegalStateException handsOutCondemned(Resident actor, Refob<?> refob) {
+    static IllegalStateException handsOutCondemned(ActorState actor, Refob<?> refob) {
         return misuse(actor.actor().path() + " is being collected and cannot hand out " + refob
                 + ", which may be collected with it. From PostStop, send its path or other plain data.");
     }

@@ -28,8 +28,8 @@ final class RefobContext<T> extends AskingContext<T> {
     @Override
     @SuppressWarnings("unchecked")
     public Refob<T> getSelf() {
-        context.resident().actor().refobTaken();
-        return (Refob<T>) context.resident().actor();
+        context.state().actor().refobTaken();
+        return (Refob<T>) context.state().actor();
     }
 
     @Override
@@ -54,8 +54,8 @@ final class RefobContext<T> extends AskingContext<T> {
 
     private void beginWatch(Refob<?> other, @Nullable T message) {
         ActorRef real = held(other, "watch");
-        context.resident().watches().watch(real, tracked(other), message, false);
-        context.resident().watches().keepReference(real, other);
+        context.state().watches().watch(real, tracked(other), message, false);
+        context.state().watches().keepReference(real, other);
     }
 
     @Override
@@ -67,7 +67,7 @@ final class RefobContext<T> extends AskingContext<T> {
     @Override
     public void stop(Refob<?> child) {
         ActorRef real = held(child, "stop");
-        context.resident().children().stop(real);
+        context.state().children().stop(real);
     }
 
     @Override
@@ -78,7 +78,7 @@ final class RefobContext<T> extends AskingContext<T> {
             Duration timeout,
             Function<Refob<R>, Q> createRequest,
             Function2<@Nullable R, @Nullable Throwable, T> applyToResponse) {
-        Resident asker = context.resident();
+        ActorState asker = context.state();
         asker.checkOwnTurn("ask");
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("DRL: the timeout of an ask must be positive, but is " + timeout);
@@ -102,7 +102,7 @@ final class RefobContext<T> extends AskingContext<T> {
 
     @Override
     public void release(Refob<?> refob) {
-        Resident owner = context.resident();
+        ActorState owner = context.state();
         if (owner.checkOwnTurn("release") && Objects.requireNonNull(refob, "refob") instanceof Target<?> target) {
             owner.knowledge().sendRelease(target, Target.OUTBOX);
         }
@@ -123,13 +123,13 @@ final class RefobContext<T> extends AskingContext<T> {
         return context.getLog();
     }
 
-    private Resident own(String operation) {
-        context.resident().requireOwnTurn(operation);
-        return context.resident();
+    private ActorState own(String operation) {
+        context.state().requireOwnTurn(operation);
+        return context.state();
     }
 
     private ActorRef held(Refob<?> refob, String operation) {
-        Resident actor = own(operation);
+        ActorState actor = own(operation);
         if (refob instanceof Target<?> target && !actor.knowledge().holds(target)) {
             Sender.requireReceptionist(actor, target, operation);
         }

@@ -28,18 +28,18 @@ public final class Roots {
     }
 
     /** Makes the running actor a root, unless it is one already. */
-    Resident adopt(TypedActorContext<?> akkaContext) {
+    ActorState adopt(TypedActorContext<?> akkaContext) {
         ActorRef self = Refs.requireReal(akkaContext.asJava().getSelf());
-        if (Shell.turnsOf(self) instanceof Resident installed) {
+        if (Shell.turnsOf(self) instanceof ActorState installed) {
             return installed;
         }
         LocalActor<?> root = register(self);
-        Resident resident = root.resident();
-        if (resident == null) {
-            resident = new Resident(root, new Knowledge(root), null);
+        ActorState state = root.state();
+        if (state == null) {
+            state = new ActorState(root, new Knowledge(root), null);
         }
-        resident.install(akkaContext);
-        return resident;
+        state.install(akkaContext);
+        return state;
     }
 
     /**
@@ -92,9 +92,9 @@ public final class Roots {
 
     // A root that fails to start gets no PostStop, and may never have reached DRL.setup.
     private void terminated(LocalActor<?> root) {
-        Resident resident = root.resident();
-        if (resident != null) {
-            resident.stopUnstarted();
+        ActorState state = root.state();
+        if (state != null) {
+            state.stopUnstarted();
         } else if (!root.isStopped()) {
             root.stopped();
             collector.aggregator().stopped(root, true);

@@ -21,7 +21,7 @@ final class Sender {
 
     static void tell(Target<?> target, Object message) {
         Turn turn = Turn.current();
-        Resident sender = turn.actor;
+        ActorState sender = turn.actor;
         Envelope envelope = sender == null ? null : sealUnwalked(sender, target, message);
         if (envelope != null) {
             target.deliver(message, envelope);
@@ -31,7 +31,7 @@ final class Sender {
     }
 
     /** Counts the usual message, which has no refob or has one in a field. Null, with nothing changed, for others. */
-    private static @Nullable Envelope sealUnwalked(Resident sender, Target<?> target, @Nullable Object message) {
+    private static @Nullable Envelope sealUnwalked(ActorState sender, Target<?> target, @Nullable Object message) {
         if (message == null || sender.isCondemned()) {
             return null;
         }
@@ -49,7 +49,7 @@ final class Sender {
     }
 
     private static void tellWalked(Turn turn, Target<?> target, Object message) {
-        Resident sender = turn.actor;
+        ActorState sender = turn.actor;
         if (sender == null || !sender.knowledge().holds(target)) {
             requireReceptionist(sender, target, SEND_TO);
             target.deliver(message, uncounted(target, message));
@@ -67,7 +67,7 @@ final class Sender {
 
     /** A root as the sender's node names it. Nodes that share a JVM, as in tests, must still talk as nodes. */
     static <T> Target<T> seenFromHere(Target<T> root) {
-        Resident sender = Turn.current().actor;
+        ActorState sender = Turn.current().actor;
         Collector here = sender == null ? root.collector() : sender.collector();
         if (here == root.collector()
                 || here.peers() == Peers.NONE
@@ -80,7 +80,7 @@ final class Sender {
     /** The envelope for a message to an actor that the sender need not hold, or null if it needs none. */
     static @Nullable Envelope uncounted(Target<?> recipient, Object message) {
         Turn turn = Turn.current();
-        Resident sender = turn.actor;
+        ActorState sender = turn.actor;
         if (sender == null) {
             requireNoneTracked(turn, recipient.collector(), message);
             return null;
@@ -100,7 +100,7 @@ final class Sender {
     /** Rule Out: the targets of the refobs in a message for an external actor become receptionists. */
     static void out(Refob<?> recipient, @Nullable ActorRef real, Object message) {
         Turn turn = Turn.current();
-        Resident sender = turn.actor;
+        ActorState sender = turn.actor;
         if (sender == null) {
             // With no actor there is no tracer. A tracked refob in the message fails when it is used.
             return;
@@ -122,7 +122,7 @@ final class Sender {
     }
 
     /** The targets that a child gets from its behavior. One that the parent does not hold fails when it is used. */
-    static List<Target<?>> captured(Resident parent, Object behavior) {
+    static List<Target<?>> captured(ActorState parent, Object behavior) {
         if (!parent.mayHaveRefobs()) {
             return List.of();
         }
@@ -140,8 +140,8 @@ final class Sender {
     }
 
     /** The actor whose turn it is, which holds the target, or null if the target needs no holder. */
-    static @Nullable Resident holderOf(Target<?> target, String operation) {
-        Resident actor = Turn.current().actor;
+    static @Nullable ActorState holderOf(Target<?> target, String operation) {
+        ActorState actor = Turn.current().actor;
         if (actor != null && actor.knowledge().holds(target)) {
             requireNotCondemned(actor, target);
             return actor;
@@ -150,7 +150,7 @@ final class Sender {
         return null;
     }
 
-    static void requireReceptionist(@Nullable Resident actor, Target<?> target, String operation) {
+    static void requireReceptionist(@Nullable ActorState actor, Target<?> target, String operation) {
         if (!target.isReceptionist()) {
             Collector here = actor == null ? target.collector() : actor.collector();
             here.observer()
@@ -161,7 +161,7 @@ final class Sender {
     }
 
     /** The targets in a message that the sender holds. The others must be receptionists, which need no hold. */
-    private static List<Target<?>> passed(Turn turn, Resident sender, Object message, boolean tracked) {
+    private static List<Target<?>> passed(Turn turn, ActorState sender, Object message, boolean tracked) {
         requireMessage(message);
         List<Target<?>> found = turn.find(sender.collector().tracer(), message);
         BlindSpot blindSpot = turn.blindSpot();
@@ -185,7 +185,7 @@ final class Sender {
     }
 
     // What cannot be seen into may hide any refob that the sender has.
-    private static List<Target<?>> everything(Resident sender, BlindSpot blindSpot) {
+    private static List<Target<?>> everything(ActorState sender, BlindSpot blindSpot) {
         sender.collector().warnOnce(sender.actor(), blindSpot, "passes all its refobs along with it");
         List<Target<?>> all = new ArrayList<>();
         all.add(sender.actor());
@@ -196,7 +196,7 @@ final class Sender {
         return all;
     }
 
-    private static Envelope seal(Resident sender, Target<?> recipient, boolean counted, List<Target<?>> passed) {
+    private static Envelope seal(ActorState sender, Target<?> recipient, boolean counted, List<Target<?>> passed) {
         Knowledge knowledge = sender.knowledge();
         for (int i = 0; i < passed.size(); i++) {
             knowledge.create(recipient.ownerOfPassed(), passed.get(i));
@@ -212,7 +212,7 @@ final class Sender {
         turn.clear();
     }
 
-    private static void requireNotCondemned(Resident sender, Target<?> target) {
+    private static void requireNotCondemned(ActorState sender, Target<?> target) {
         if (sender.isCondemned() && target.mayBeCondemned()) {
             throw Problems.handsOutCondemned(sender, target);
         }

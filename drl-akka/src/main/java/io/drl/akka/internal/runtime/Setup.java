@@ -35,7 +35,7 @@ public final class Setup<T> extends Wrapper<T> {
     protected Behavior<T> start(TypedActorContext<T> context) throws Exception {
         ActorContext<T> java = context.asJava();
         Guard guard = context instanceof ManagedContext<T> managed
-                ? managed.resident().actor().guard()
+                ? managed.state().actor().guard()
                 : null;
         if (guard != null) {
             guard.wrap();

@@ -15,11 +15,11 @@ public final class SetupAll<T> extends Wrapper<T> {
     @Override
     protected Behavior<T> start(TypedActorContext<T> context) {
         if (context instanceof ManagedContext<T> managed) {
-            Resident resident = managed.resident();
-            if (!resident.managesAll()) {
-                resident.collector().guards().begin();
-                resident.manageAll();
-                resident.children().beginServices();
+            ActorState state = managed.state();
+            if (!state.managesAll()) {
+                state.collector().guards().begin();
+                state.manageAll();
+                state.children().beginServices();
             }
             return behavior;
         } else if (isDetached(context.asJava())

@@ -11,22 +11,22 @@ import org.jspecify.annotations.Nullable;
 
 /** A managed child's first behavior. It goes around all of the user's, so that no layer gets Akka's own context. */
 final class Spawned<T> extends Deferred<T> {
-    private final Resident resident;
+    private final ActorState state;
 
     /** Until the start. Akka keeps this object for the actor's life, and the behavior may lead to any state. */
     private @Nullable Behavior<T> behavior;
 
-    Spawned(Resident resident, Behavior<T> behavior) {
-        this.resident = resident;
+    Spawned(ActorState state, Behavior<T> behavior) {
+        this.state = state;
         this.behavior = behavior;
     }
 
     LocalActor<?> actor() {
-        return resident.actor();
+        return state.actor();
     }
 
     boolean isPlain() {
-        return resident.isPlainChild();
+        return state.isPlainChild();
     }
 
     @Override
@@ -35,24 +35,24 @@ final class Spawned<T> extends Deferred<T> {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
         Behavior<T> initial = behavior;
         behavior = null;
-        if (initial != null && resident.mayBeRestarted() && (resident.managesAll() || actor().guard() != null)) {
-            resident.keepForRestart(initial);
+        if (initial != null && state.mayBeRestarted() && (state.managesAll() || actor().guard() != null)) {
+            state.keepForRestart(initial);
         } else if (initial == null) {
             initial = actor().isCondemned()
                     ? Behaviors.stopped()
-                    : (Behavior<T>) Objects.requireNonNull(resident.restartsWith());
+                    : (Behavior<T>) Objects.requireNonNull(state.restartsWith());
         }
-        resident.install(context);
+        state.install(context);
         boolean started = false;
         try {
-            Behavior<T> first = Behavior.validateAsInitial(resident.start(initial));
+            Behavior<T> first = Behavior.validateAsInitial(state.start(initial));
             started = true;
             return first;
         } finally {
             if (!started) {
                 // The parent has yet to hear of the failure, and to log it, so the child must go on holding it.
                 actor().pin();
-                Listener.onTermination(actor().ref(), resident::stopUnstarted);
+                Listener.onTermination(actor().ref(), state::stopUnstarted);
             }
         }
     }

@@ -10,32 +10,32 @@ import org.jspecify.annotations.Nullable;
 
 /** One trace of an actor's state, between two of its messages. It releases the refobs that are no longer there. */
 final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
-    private final Resident resident;
+    private final ActorState state;
     private final Walk walk;
     private @Nullable BlindSpot blindSpot;
     private long visited;
 
-    private StateTrace(Resident resident, Walk walk) {
-        this.resident = resident;
+    private StateTrace(ActorState state, Walk walk) {
+        this.state = state;
         this.walk = walk;
     }
 
-    static StateTrace run(Resident resident) {
+    static StateTrace run(ActorState state) {
         Turn turn = Turn.current();
-        Tracer tracer = resident.collector().tracer();
-        StateTrace trace = new StateTrace(resident, turn.takeWalk(tracer));
-        resident.forEachRoot(trace);
+        Tracer tracer = state.collector().tracer();
+        StateTrace trace = new StateTrace(state, turn.takeWalk(tracer));
+        state.forEachRoot(trace);
         turn.returnWalk(tracer, trace.walk);
         trace.sweep();
         return trace;
     }
 
     /** Notes the refobs that came out of a future: their wait for outstanding futures starts again. */
-    static void seen(Resident resident, Object result) {
-        Knowledge knowledge = resident.knowledge();
+    static void seen(ActorState state, Object result) {
+        Knowledge knowledge = state.knowledge();
         if (knowledge.holdsAny()) {
             Turn turn = Turn.current();
-            turn.find(resident.collector().tracer(), result).forEach(knowledge::seen);
+            turn.find(state.collector().tracer(), result).forEach(knowledge::seen);
             if (turn.blindSpot() != null) {
                 knowledge.usableTargets().forEach(knowledge::seen);
             }
@@ -59,8 +59,8 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
     @Override
     public void accept(Object sought) {
         if (sought instanceof Target<?> target) {
-            resident.knowledge().mark(target);
-        } else if (resident.shell().isOwnContext(sought) && !walk.field().startsWith("akka.")) {
+            state.knowledge().mark(target);
+        } else if (state.shell().isOwnContext(sought) && !walk.field().startsWith("akka.")) {
             blindSpot = new BlindSpot(
                     walk.field(),
                     "it is the context from a Behaviors.setup around DRL.setup, whose futures and watches are hidden"
@@ -69,16 +69,16 @@ final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
     }
 
     private void sweep() {
-        Knowledge knowledge = resident.knowledge();
+        Knowledge knowledge = state.knowledge();
         if (blindSpot != null) {
-            resident.collector().warnOnce(resident.actor(), blindSpot, "keeps all its refobs");
+            state.collector().warnOnce(state.actor(), blindSpot, "keeps all its refobs");
             knowledge.markAll();
         }
-        Waits waits = resident.waitsIfAny();
-        if (waits == null) {
+        Pins pins = state.pinsIfAny();
+        if (pins == null) {
             knowledge.sweep(0, 0, Target.OUTBOX);
         } else {
-            knowledge.sweep(waits.futuresPiped(), waits.oldestOutstandingFuture(), Target.OUTBOX);
+            knowledge.sweep(pins.futuresPiped(), pins.oldestOutstandingFuture(), Target.OUTBOX);
         }
     }
 }

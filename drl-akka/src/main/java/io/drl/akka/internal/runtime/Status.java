@@ -7,14 +7,14 @@ import java.util.concurrent.locks.LockSupport;
 /**
  * The word on which waking an actor and condemning it race. It holds a phase and a number of pins.
  *
- * <p>A dirty actor has changed since its snapshot and is on the aggregator's agenda, exactly once. A pin keeps the
+ * <p>A dirty actor has changed since its snapshot and is on the aggregator's schedule, exactly once. A pin keeps the
  * actor for a reason that the protocol does not see. Condemning takes two steps, so that a set goes as a whole or not
  * at all; whoever meets an actor between them waits for the outcome.
  */
 abstract class Status<T> extends Target<T> {
     private static final int DIRTY = 0;
     private static final int CLEAN = 1;
-    private static final int ON_TRIAL = 2;
+    private static final int UNDECIDED = 2;
     private static final int CONDEMNED = 3;
     private static final int PHASE = 3;
     private static final int PIN = 4;
@@ -92,7 +92,7 @@ abstract class Status<T> extends Target<T> {
         return word >= PIN;
     }
 
-    final int pins() {
+    final int pinCount() {
         return word / PIN;
     }
 
@@ -102,7 +102,7 @@ abstract class Status<T> extends Target<T> {
             int seen = word;
             if (seen == CONDEMNED) {
                 return false;
-            } else if (seen == ON_TRIAL) {
+            } else if (seen == UNDECIDED) {
                 LockSupport.parkNanos(1);
             } else if (WORD.compareAndSet(this, seen, CONDEMNED)) {
                 return true;
@@ -119,7 +119,7 @@ abstract class Status<T> extends Target<T> {
             int seen = word;
             if (seen == CONDEMNED) {
                 return false;
-            } else if (seen == ON_TRIAL) {
+            } else if (seen == UNDECIDED) {
                 LockSupport.parkNanos(1);
             } else if (WORD.compareAndSet(this, seen, (seen & ~PHASE) + pins)) {
                 if ((seen & PHASE) == CLEAN) {
@@ -130,17 +130,17 @@ abstract class Status<T> extends Target<T> {
         }
     }
 
-    /** Takes a dirty actor off the agenda. Only the visit that the agenda led to may call this. */
+    /** Takes a dirty actor off the schedule. Only the visit that the schedule led to may call this. */
     final void markClean() {
         int unused = (int) WORD.getAndBitwiseOr(this, CLEAN);
     }
 
-    /** The first step of condemning an unpinned actor in the given phase. {@link #endTrial} must follow soon. */
-    final boolean beginTrial(boolean clean) {
-        return WORD.compareAndSet(this, clean ? CLEAN : DIRTY, ON_TRIAL);
+    /** The first step of condemning an unpinned actor in the given phase. {@link #endCondemning} must follow soon. */
+    final boolean beginCondemning(boolean clean) {
+        return WORD.compareAndSet(this, clean ? CLEAN : DIRTY, UNDECIDED);
     }
 
-    final void endTrial(boolean wasClean, boolean condemned) {
+    final void endCondemning(boolean wasClean, boolean condemned) {
         word = condemned ? CONDEMNED : wasClean ? CLEAN : DIRTY;
     }
 }

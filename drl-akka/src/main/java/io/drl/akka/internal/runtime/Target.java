@@ -56,7 +56,7 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
     }
 
     /** A plain reference, for a caller that holds this actor or needs no hold. */
-    protected abstract akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder);
+    protected abstract akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder);
 
     /** Whether the actor has been, or may have been, judged to be garbage. */
     protected abstract boolean mayBeCondemned();

@@ -19,15 +19,15 @@ final class Turn implements Consumer<Object> {
 
     /** The managed actor whose code this thread is running. */
     @Nullable
-    Resident actor;
+    ActorState actor;
 
-    /** Whether a {@link Nursery} is tracing further up this thread's stack. */
-    boolean tracingNursery;
+    /** Whether a {@link InlineDetector} is tracing further up this thread's stack. */
+    boolean tracingForDetector;
 
     /** Those that had the turn before: some dispatchers nest actors. */
     private @Nullable Interrupted interrupted;
 
-    private record Interrupted(Resident actor, @Nullable Interrupted earlier) {}
+    private record Interrupted(ActorState actor, @Nullable Interrupted earlier) {}
 
     private final Thread thread = Thread.currentThread();
     private @Nullable Tracer tracer;
@@ -66,11 +66,11 @@ final class Turn implements Consumer<Object> {
         Arrays.fill(RECENT, null);
     }
 
-    void enter(Resident resident) {
+    void enter(ActorState state) {
         if (actor != null) {
             interrupted = new Interrupted(actor, interrupted);
         }
-        actor = resident;
+        actor = state;
     }
 
     void leave() {

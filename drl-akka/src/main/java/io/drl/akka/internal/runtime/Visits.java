@@ -21,7 +21,7 @@ final class Visits {
     private final Runnable allFinished;
 
     // These belong to the aggregator's thread.
-    private List<Resident> batch = new ArrayList<>();
+    private List<ActorState> batch = new ArrayList<>();
     private @Nullable Executor dispatcher;
 
     Visits(Runnable allFinished) {
@@ -29,11 +29,11 @@ final class Visits {
     }
 
     void add(LocalActor<?> actor) {
-        Resident resident = actor.resident();
-        if (resident == null || actor.isCondemned()) {
+        ActorState state = actor.state();
+        if (state == null || actor.isCondemned()) {
             return;
         }
-        Shell shell = resident.shell();
+        Shell shell = state.shell();
         if (!shell.canBorrow()) {
             shell.wake();
         } else if (shell.isScheduled()) {
@@ -43,28 +43,28 @@ final class Visits {
                 flush();
                 dispatcher = shell.dispatcher();
             }
-            batch.add(resident);
+            batch.add(state);
         }
     }
 
     void flush() {
-        List<Resident> residents = batch;
+        List<ActorState> states = batch;
         Executor executor = dispatcher;
         dispatcher = null;
-        if (executor == null || residents.isEmpty()) {
+        if (executor == null || states.isEmpty()) {
             return;
         }
         batch = new ArrayList<>();
         begun.incrementAndGet();
         try {
             executor.execute(() -> {
-                residents.forEach(Visits::visit);
+                states.forEach(Visits::visit);
                 if (finished.incrementAndGet() == begun.get()) {
                     allFinished.run();
                 }
             });
         } catch (RejectedExecutionException e) {
-            residents.forEach(resident -> resident.actor().dirtied(true));
+            states.forEach(state -> state.actor().dirtied(true));
             finished.incrementAndGet();
         }
     }
@@ -77,19 +77,19 @@ final class Visits {
         return finished.get();
     }
 
-    private static void visit(Resident resident) {
-        Shell shell = resident.shell();
+    private static void visit(ActorState state) {
+        Shell shell = state.shell();
         if (!shell.tryBorrow()) {
-            askBusy(resident.actor());
+            askBusy(state.actor());
             return;
         }
         try {
-            if (!resident.actor().isStopped()) {
-                resident.woken();
+            if (!state.actor().isStopped()) {
+                state.woken();
             }
         } catch (RuntimeException e) {
-            Problems.LOG.error("DRL: could not take a snapshot of {}, which stays alive", resident.actor(), e);
-            resident.actor().pin();
+            Problems.LOG.error("DRL: could not take a snapshot of {}, which stays alive", state.actor(), e);
+            state.actor().pin();
         } finally {
             shell.giveBack();
         }

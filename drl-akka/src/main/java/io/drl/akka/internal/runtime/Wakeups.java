@@ -15,36 +15,36 @@ import scala.concurrent.Future;
 import scala.concurrent.duration.FiniteDuration;
 import scala.util.Try;
 
-/** Futures, scheduled messages and {@code keepAlive}, each as a {@link Wait}. Any thread may start one. */
+/** Futures, scheduled messages and {@code keepAlive}, each as a {@link Pin}. Any thread may start one. */
 final class Wakeups {
     private Wakeups() {}
 
-    static <V> Wait pipe(Resident resident, Future<V> future, Function1<Try<V>, ?> adapt) {
+    static <V> Pin pipe(ActorState state, Future<V> future, Function1<Try<V>, ?> adapt) {
         Objects.requireNonNull(future, "future");
-        LocalActor<?> actor = resident.actor();
-        Wait wait = begin(resident, new Wait(Wait.Kind.FUTURE, "", adapt), "pipeToSelf");
+        LocalActor<?> actor = state.actor();
+        Pin pin = begin(state, new Pin(Pin.Kind.FUTURE, "", adapt), "pipeToSelf");
         future.onComplete(
                 outcome -> {
-                    complete(actor, wait, outcome, adapt);
-                    return wait;
+                    complete(actor, pin, outcome, adapt);
+                    return pin;
                 },
                 ExecutionContext.parasitic$.MODULE$);
-        return wait;
+        return pin;
     }
 
     @SuppressWarnings({"FutureReturnValueIgnored", "NullAway"}) // Akka's function takes null for the absent half.
-    static <V> Wait pipe(Resident resident, CompletionStage<V> future, Function2<V, Throwable, ?> adapt) {
+    static <V> Pin pipe(ActorState state, CompletionStage<V> future, Function2<V, Throwable, ?> adapt) {
         Objects.requireNonNull(future, "future");
-        LocalActor<?> actor = resident.actor();
-        Wait wait = begin(resident, new Wait(Wait.Kind.FUTURE, "", adapt), "pipeToSelf");
+        LocalActor<?> actor = state.actor();
+        Pin pin = begin(state, new Pin(Pin.Kind.FUTURE, "", adapt), "pipeToSelf");
         future.whenComplete((value, failure) -> {
             if (failure != null) {
-                complete(actor, wait, failure, cause -> apply(adapt, null, cause));
+                complete(actor, pin, failure, cause -> apply(adapt, null, cause));
             } else {
-                complete(actor, wait, value, result -> apply(adapt, result, null));
+                complete(actor, pin, value, result -> apply(adapt, result, null));
             }
         });
-        return wait;
+        return pin;
     }
 
     static <V, R> R apply(Function2<V, Throwable, R> adapt, @Nullable V value, @Nullable Throwable failure) {
@@ -55,44 +55,43 @@ final class Wakeups {
         }
     }
 
-    private static <V> void complete(LocalActor<?> actor, Wait wait, V outcome, Function1<V, ?> adapt) {
-        wait.result = outcome;
-        actor.ref().tell(Refs.adapted(outcome, adapt), Envelope.ending(actor, wait));
+    private static <V> void complete(LocalActor<?> actor, Pin pin, V outcome, Function1<V, ?> adapt) {
+        pin.result = outcome;
+        actor.ref().tell(Refs.adapted(outcome, adapt), Envelope.ending(actor, pin));
     }
 
-    static Cancellable schedule(ManagedContext<?> context, FiniteDuration delay, Object message, Wait wait) {
-        LocalActor<?> actor = context.resident().actor();
-        begin(context.resident(), wait, "scheduleOnce");
+    static Cancellable schedule(ManagedContext<?> context, FiniteDuration delay, Object message, Pin pin) {
+        LocalActor<?> actor = context.state().actor();
+        begin(context.state(), pin, "scheduleOnce");
         try {
             Cancellable task = context.system()
                     .classicSystem()
                     .scheduler()
-                    .scheduleOnce(
-                            delay, actor.ref(), message, context.executionContext(), Envelope.ending(actor, wait));
-            return new Scheduled(task, new Handle(actor, wait));
+                    .scheduleOnce(delay, actor.ref(), message, context.executionContext(), Envelope.ending(actor, pin));
+            return new Scheduled(task, new Handle(actor, pin));
         } catch (RuntimeException e) {
-            Waits.cancel(actor, wait);
+            Pins.cancel(actor, pin);
             throw e;
         }
     }
 
-    static KeepAlive keepAlive(Resident resident, String reason) {
-        Wait wait = new Wait(Wait.Kind.KEEP_ALIVE, "\"" + Objects.requireNonNull(reason, "reason") + "\"", null);
-        return new Handle(resident.actor(), begin(resident, wait, "keepAlive"));
+    static KeepAlive keepAlive(ActorState state, String reason) {
+        Pin pin = new Pin(Pin.Kind.KEEP_ALIVE, "\"" + Objects.requireNonNull(reason, "reason") + "\"", null);
+        return new Handle(state.actor(), begin(state, pin, "keepAlive"));
     }
 
-    private static Wait begin(Resident resident, Wait wait, String call) {
-        if (!Waits.begin(resident, wait)) {
-            ManagedContext.lateCall(resident, call);
+    private static Pin begin(ActorState state, Pin pin, String call) {
+        if (!Pins.begin(state, pin)) {
+            ManagedContext.lateCall(state, call);
         }
-        return wait;
+        return pin;
     }
 
     @Untraced
-    private record Handle(LocalActor<?> actor, Wait waiting) implements KeepAlive {
+    private record Handle(LocalActor<?> actor, Pin pin) implements KeepAlive {
         @Override
         public void close() {
-            Waits.cancel(actor, waiting);
+            Pins.cancel(actor, pin);
         }
     }
 

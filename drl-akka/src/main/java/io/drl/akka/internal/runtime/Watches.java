@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The actors that one actor watches. Each can wake it by stopping. It belongs to whoever has the actor's turn. */
 final class Watches {
-    private final Resident watcher;
+    private final ActorState watcher;
     private final Map<ActorRef, Watch> watches = new HashMap<>();
 
     /** Whether each ended actor was collected. Weak, because an outer supervisor may bring the signal much later. */
@@ -43,7 +43,7 @@ final class Watches {
 
         /** In place of a fact about the target, if it is not managed. */
         @Nullable
-        Wait wait;
+        Pin pin;
 
         /** What Akka was given for each message of a {@code watchWith}. It may keep an earlier one that is queued. */
         List<Object> messages = List.of();
@@ -59,7 +59,7 @@ final class Watches {
         Object reference;
     }
 
-    Watches(Resident watcher) {
+    Watches(ActorState watcher) {
         this.watcher = watcher;
     }
 
@@ -123,8 +123,8 @@ final class Watches {
             watcher.knowledge().watching(target, true);
             target.watched();
         } else {
-            watch.wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
-            Waits.begin(watcher, watch.wait);
+            watch.pin = new Pin(Pin.Kind.WATCH, real.path().toString(), null);
+            Pins.begin(watcher, watch.pin);
         }
     }
 
@@ -169,7 +169,7 @@ final class Watches {
     /** Keeps the reference that a watch was made with, if nothing else tells whether a collection could end it. */
     void keepReference(ActorRef real, Object reference) {
         Watch watch = watches.get(real);
-        if (watch != null && watch.wait != null) {
+        if (watch != null && watch.pin != null) {
             watch.reference = reference;
         }
     }
@@ -216,8 +216,8 @@ final class Watches {
         watches.remove(real);
         watch.messages.forEach(Deposit::discard);
         owed -= watch.owed ? 1 : 0;
-        if (watch.wait != null) {
-            watcher.waits().end(watch.wait);
+        if (watch.pin != null) {
+            watcher.pins().end(watch.pin);
         }
         if (watch.delaysRestart && --restartAwaits == 0) {
             resendPostponed();
@@ -263,7 +263,7 @@ final class Watches {
         }
         // A supervisor that is restarting would replay the signal where we cannot prevent a death pact. Its
         // children's signals are its own to wait for.
-        boolean restarting = restartAwaits > 0 || watcher.waits().isBackingOff();
+        boolean restarting = restartAwaits > 0 || watcher.pins().isBackingOff();
         if (restarting && !watcher.children().isStopping(real)) {
             postponed.add(signal);
             return Delivery.LATER;
@@ -274,14 +274,14 @@ final class Watches {
 
     private void resendWhenKnown(Terminated signal, ActorRef real, CompletableFuture<Boolean> byCollection) {
         LocalActor<?> actor = watcher.actor();
-        Wait wait = new Wait(Wait.Kind.WATCH, real.path().toString(), null);
-        Waits.begin(watcher, wait);
+        Pin pin = new Pin(Pin.Kind.WATCH, real.path().toString(), null);
+        Pins.begin(watcher, pin);
         undecided.add(real);
         CompletableFuture<?> unused = byCollection.thenRun(() -> actor.notify(Notice.of(own -> {
             if (undecided.remove(real)) {
                 actor.ref().tell(signal, ActorRef.noSender());
             }
-            own.waits().end(wait);
+            own.pins().end(pin);
         })));
     }
 

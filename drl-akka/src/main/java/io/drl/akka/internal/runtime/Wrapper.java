@@ -16,7 +16,7 @@ abstract sealed class Wrapper<T> extends Deferred<T> permits Setup, SetupAll {
 
     /** Makes the actor a root, and starts this behavior again with our context. No managed actor has spawned it. */
     final Behavior<T> startRoot(TypedActorContext<T> akkaContext) {
-        Resident root = Collector.of(akkaContext.asJava().getSystem()).roots().adopt(akkaContext);
+        ActorState root = Collector.of(akkaContext.asJava().getSystem()).roots().adopt(akkaContext);
         boolean outermost = root.shell().behavior() == this;
         Behavior<T> started = root.start(this);
         return !outermost && started instanceof ManagedBehavior<T> managed ? managed.asLayer() : started;

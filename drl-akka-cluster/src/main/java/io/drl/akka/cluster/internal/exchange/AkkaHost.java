@@ -10,10 +10,10 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Shard;
 import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.runtime.Condemnation;
 import io.drl.akka.internal.runtime.Counters;
 import io.drl.akka.internal.runtime.LocalActor;
 import io.drl.akka.internal.runtime.Target;
-import io.drl.akka.internal.runtime.Trial;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -100,16 +100,17 @@ public final class AkkaHost implements Host {
             }
         }
         List<ActorName> accused = List.copyOf(versions.keySet());
-        if (Trial.flag(accused, actor -> versions.getOrDefault(actor, 0L)).isEmpty()) {
+        if (Condemnation.flag(accused, actor -> versions.getOrDefault(actor, 0L))
+                .isEmpty()) {
             return accused;
         }
-        accused.forEach(actor -> Trial.acquit((LocalActor<?>) actor));
+        accused.forEach(actor -> Condemnation.overrule((LocalActor<?>) actor));
         return List.of();
     }
 
     @Override
     public void selfDestruct(List<ActorName> flagged) {
-        Trial.selfDestruct(flagged, Counters.Garbage.CROSS_NODE);
+        Condemnation.selfDestruct(flagged, Counters.Garbage.CROSS_NODE);
     }
 
     @Override

@@ -3,9 +3,9 @@ package io.drl.akka.cluster.internal.naming;
 import akka.actor.ActorRef;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.runtime.ActorState;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.Envelope;
-import io.drl.akka.internal.runtime.Resident;
 import io.drl.akka.internal.runtime.Target;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,7 @@ abstract class PlainTarget<T> extends Target<T> {
     public final void post(Control control) {}
 
     @Override
-    protected final akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+    protected final akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
         return Refs.typed(ref);
     }
 

@@ -8,9 +8,9 @@ import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.runtime.ActorState;
 import io.drl.akka.internal.runtime.Collector;
 import io.drl.akka.internal.runtime.Envelope;
-import io.drl.akka.internal.runtime.Resident;
 import io.drl.akka.internal.runtime.Target;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -133,7 +133,7 @@ public final class RemoteActor<T> extends Target<T> {
 
     // No JVM here can tell when a reference to another node's actor is dropped everywhere.
     @Override
-    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable Resident holder) {
+    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
         if (holder != null && !isReceptionist()) {
             holder.sendOut(this);
         }

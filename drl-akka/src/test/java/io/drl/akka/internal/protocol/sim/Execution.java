@@ -44,7 +44,7 @@ public final class Execution {
     private final RandomBehavior behavior;
     private final Supplier<Step> steps;
     private final boolean simpleGarbage;
-    private final boolean nursery;
+    private final boolean detector;
     private final boolean lossy;
     private final int stallOneIn;
     private final Map<Object, Boolean> stalls = new HashMap<>();
@@ -54,16 +54,16 @@ public final class Execution {
         this(seed, tampering, false);
     }
 
-    /** @param nursery whether a {@link Nursery} competes with the shard, which then meets its rare cases less often */
-    Execution(long seed, Tampering tampering, boolean nursery) {
-        this.nursery = nursery;
+    /** @param detector whether a {@link InlineDetector} competes with the shard, which then meets its rare cases less often */
+    Execution(long seed, Tampering tampering, boolean detector) {
+        this.detector = detector;
         this.seed = seed;
         this.dice = new Dice(seed);
         this.world = new World(tampering);
         this.network = world.network;
         this.behavior = new RandomBehavior(world, dice, 1);
         Step[] possible = Arrays.stream(Step.values())
-                .filter(step -> nursery || step != Step.NURSERY)
+                .filter(step -> detector || step != Step.NURSERY)
                 .toArray(Step[]::new);
         this.steps = dice.loaded(
                 possible,
@@ -164,13 +164,13 @@ public final class Execution {
 
     /** The runtime tries after a turn and after a control. */
     private void maybeTryNursery(SimActor changed) {
-        if (nursery && !dice.oneIn(4)) {
+        if (detector && !dice.oneIn(4)) {
             tryNursery(changed);
         }
     }
 
     private void tryNursery(SimActor first) {
-        new Nursery(world, this::isStalled, this::isChannelStalled).collect(first);
+        new InlineDetector(world, this::isStalled, this::isChannelStalled).collect(first);
     }
 
     // Once the roots have dropped everything, the outside falls silent.

@@ -14,12 +14,15 @@ class SimulationTest {
     @Test
     void norWithANursery() {
         Seeds.runAll(
-                SimulationTest::runWithNursery, 20_000, Nursery.Outcome.values(), Nursery.Outcome.COLLECTS_SEVERAL);
+                SimulationTest::runWithNursery,
+                20_000,
+                InlineDetector.Outcome.values(),
+                InlineDetector.Outcome.COLLECTS_SEVERAL);
     }
 
     /** Chance seldom finds this order, in which the counts agree and only the tokens differ. */
     @Test
-    void theNurseryDoesNotMatchAnOldCountWithANewRefob() {
+    void theInlineDetectorDoesNotMatchAnOldCountWithANewRefob() {
         World world = new World(Tampering.NONE);
         Turn root = world.wake(world.root("root"));
         SimActor b = root.spawn("b");
@@ -33,9 +36,9 @@ class SimulationTest {
         first.release(b);
         world.receive(a);
 
-        new Nursery(world, message -> true, control -> true).collect(b);
+        new InlineDetector(world, message -> true, control -> true).collect(b);
 
-        assertThat(world.log.events()).contains(Nursery.Outcome.REFUSES_A_LIVE_SET);
+        assertThat(world.log.events()).contains(InlineDetector.Outcome.REFUSES_A_LIVE_SET);
         world.drain(true);
     }
 

@@ -11,8 +11,8 @@ import java.util.function.ToLongFunction;
  * be woken in ways that it does not see, such as {@code getSelf()} from another thread. Any sign of that saves them
  * all.
  */
-public final class Trial {
-    private Trial() {}
+public final class Condemnation {
+    private Condemnation() {}
 
     /** A {@link Shard.Condemner}. */
     static List<ActorName> condemn(Collector collector, Shard shard, List<ActorName> finalized) {
@@ -34,23 +34,23 @@ public final class Trial {
      * @return the members that have woken since
      */
     public static List<ActorName> flag(List<ActorName> finalized, ToLongFunction<ActorName> versions) {
-        List<LocalActor<?>> accused = new ArrayList<>(finalized.size());
+        List<LocalActor<?>> undecided = new ArrayList<>(finalized.size());
         List<ActorName> awake = new ArrayList<>();
         boolean condemned = false;
         try {
             for (ActorName name : finalized) {
-                if (name instanceof LocalActor<?> actor && !accuse(actor, versions.applyAsLong(actor), accused)) {
+                if (name instanceof LocalActor<?> actor && !holdStill(actor, versions.applyAsLong(actor), undecided)) {
                     awake.add(actor);
                 }
             }
             condemned = awake.isEmpty();
         } finally {
-            for (LocalActor<?> actor : accused) {
+            for (LocalActor<?> actor : undecided) {
                 boolean observing = actor.collector().settings().mode() == Mode.OBSERVE;
                 if (condemned && observing) {
                     actor.collector().observer().found(actor);
                 }
-                actor.endTrial(true, condemned && !observing);
+                actor.endCondemning(true, condemned && !observing);
             }
         }
         awake.forEach(actor -> ((LocalActor<?>) actor).touch());
@@ -58,58 +58,58 @@ public final class Trial {
     }
 
     /** Stops dirty actors whose turns the caller has, or none if any has a pin, mail or a notice. */
-    static boolean condemnHeld(List<Resident> garbage, Counters.Garbage kind) {
-        int accused = 0;
+    static boolean condemnHeld(List<ActorState> garbage, Counters.Garbage kind) {
+        int undecided = 0;
         boolean asleep = false;
         try {
-            while (accused < garbage.size() && garbage.get(accused).actor().beginTrial(false)) {
-                accused++;
+            while (undecided < garbage.size() && garbage.get(undecided).actor().beginCondemning(false)) {
+                undecided++;
             }
-            asleep = accused == garbage.size() && allAsleep(garbage);
+            asleep = undecided == garbage.size() && allAsleep(garbage);
         } finally {
-            for (int i = 0; i < accused; i++) {
-                garbage.get(i).actor().endTrial(false, asleep);
+            for (int i = 0; i < undecided; i++) {
+                garbage.get(i).actor().endCondemning(false, asleep);
             }
         }
         if (asleep) {
-            garbage.get(0).collector().counters().condemned(kind).add(accused);
+            garbage.get(0).collector().counters().condemned(kind).add(undecided);
             int now = Latencies.now();
-            for (int i = 0; i < accused; i++) {
+            for (int i = 0; i < undecided; i++) {
                 garbage.get(i).actor().startClock(now);
             }
-            for (int i = 0; i < accused; i++) {
+            for (int i = 0; i < undecided; i++) {
                 garbage.get(i).selfDestruct();
             }
         }
         return asleep;
     }
 
-    /** Stops an actor whose box the JVM has found unreachable. That needs no trial, as its state has gone. */
-    static void condemnUnreachable(Resident resident) {
-        LocalActor<?> actor = resident.actor();
+    /** Stops an actor whose box the JVM has found unreachable. That needs no second look, as its state has gone. */
+    static void condemnUnreachable(ActorState state) {
+        LocalActor<?> actor = state.actor();
         if (actor.collector().settings().mode() == Mode.OBSERVE) {
             actor.collector().observer().found(actor);
         } else if (actor.condemn()) {
             selfDestruct(
-                    List.of(actor), resident.parker().hadOwners() ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
+                    List.of(actor), state.parker().hadOwners() ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
         }
     }
 
-    private static boolean allAsleep(List<Resident> accused) {
-        for (int i = 0; i < accused.size(); i++) {
-            if (!isAsleep(accused.get(i))) {
+    private static boolean allAsleep(List<ActorState> undecided) {
+        for (int i = 0; i < undecided.size(); i++) {
+            if (!isAsleep(undecided.get(i))) {
                 return false;
             }
         }
         return true;
     }
 
-    private static boolean isAsleep(Resident accused) {
-        return !accused.actor().hasNotices() && accused.shell().isQuiet();
+    private static boolean isAsleep(ActorState undecided) {
+        return !undecided.actor().hasNotices() && undecided.shell().isQuiet();
     }
 
     /** Has an actor take a fresh snapshot, because another node has judged it by its last and been overruled. */
-    public static void acquit(LocalActor<?> actor) {
+    public static void overrule(LocalActor<?> actor) {
         actor.touch();
     }
 
@@ -120,21 +120,19 @@ public final class Trial {
             actor.collector().counters().condemned(kind).increment();
         }
         for (ActorName name : flagged) {
-            Resident resident = ((LocalActor<?>) name).resident();
-            if (resident != null) {
-                resident.selfDestruct();
+            ActorState state = ((LocalActor<?>) name).state();
+            if (state != null) {
+                state.selfDestruct();
             }
         }
     }
 
-    private static boolean accuse(LocalActor<?> actor, long version, List<LocalActor<?>> accused) {
-        Resident resident = actor.resident();
-        if (resident == null || !actor.beginTrial(true)) {
+    private static boolean holdStill(LocalActor<?> actor, long version, List<LocalActor<?>> undecided) {
+        ActorState state = actor.state();
+        if (state == null || !actor.beginCondemning(true)) {
             return false;
         }
-        accused.add(actor);
-        return resident.hasVersion(version)
-                && isAsleep(resident)
-                && !resident.shell().isScheduled();
+        undecided.add(actor);
+        return state.hasVersion(version) && isAsleep(state) && !state.shell().isScheduled();
     }
 }

@@ -14,22 +14,22 @@ import java.util.function.Predicate;
  * of an actor's owners, and of theirs, and gives up at the first that is old, busy or elsewhere.
  */
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
-final class Nursery implements Predicate<ActorName> {
+final class InlineDetector implements Predicate<ActorName> {
     private static final int MOST_MEMBERS = 12;
 
     /** The caller has the turn of the first, and we have borrowed the others'. */
-    private final List<Resident> members = new ArrayList<>(4);
+    private final List<ActorState> members = new ArrayList<>(4);
 
-    private Nursery(Resident first) {
+    private InlineDetector(ActorState first) {
         members.add(first);
     }
 
     /** Stops a dirty actor, whose turn the caller has, with all its owners if they are garbage. */
-    static void collect(Resident first) {
-        if (!first.knowledge().allOwners(Nursery::looksIdle)) {
+    static void collect(ActorState first) {
+        if (!first.knowledge().allOwners(InlineDetector::looksIdle)) {
             return;
         }
-        Nursery attempt = new Nursery(first);
+        InlineDetector attempt = new InlineDetector(first);
         try {
             if (attempt.gather() && attempt.isFinalized() && attempt.trace()) {
                 attempt.condemn();
@@ -42,13 +42,13 @@ final class Nursery implements Predicate<ActorName> {
     }
 
     private static boolean looksIdle(ActorName name) {
-        Resident owner = name instanceof LocalActor<?> local && !local.isRoot() ? local.resident() : null;
+        ActorState owner = name instanceof LocalActor<?> local && !local.isRoot() ? local.state() : null;
         return owner != null && owner.isYoung() && !owner.shell().isScheduled();
     }
 
     private boolean gather() {
         for (int i = 0; i < members.size(); i++) {
-            Resident member = members.get(i);
+            ActorState member = members.get(i);
             if (!member.actor().touch() || member.actor().isPinned() || member.hasClock()) {
                 return false;
             }
@@ -63,12 +63,12 @@ final class Nursery implements Predicate<ActorName> {
     /** Makes an owner a member. */
     @Override
     public boolean test(ActorName name) {
-        for (Resident member : members) {
+        for (ActorState member : members) {
             if (member.actor() == name) {
                 return true;
             }
         }
-        Resident owner = looksIdle(name) ? ((LocalActor<?>) name).resident() : null;
+        ActorState owner = looksIdle(name) ? ((LocalActor<?>) name).state() : null;
         if (owner == null
                 || members.size() == MOST_MEMBERS
                 || owner.collector() != members.get(0).collector()
@@ -83,21 +83,21 @@ final class Nursery implements Predicate<ActorName> {
         List<Knowledge> knowledge = new ArrayList<>(members.size());
         members.forEach(member -> knowledge.add(member.knowledge()));
         Circle.sendInfos(knowledge, Target.OUTBOX);
-        members.forEach(Resident::drain);
+        members.forEach(ActorState::drain);
         return Circle.isFinalized(knowledge);
     }
 
     /** Traces the members, as their snapshots would. False within another attempt's trace, lest the stack overflow. */
     private boolean trace() {
         Turn turn = Turn.current();
-        if (turn.tracingNursery) {
+        if (turn.tracingForDetector) {
             return false;
         }
-        turn.tracingNursery = true;
+        turn.tracingForDetector = true;
         try {
-            members.forEach(Resident::trace);
+            members.forEach(ActorState::trace);
         } finally {
-            turn.tracingNursery = false;
+            turn.tracingForDetector = false;
         }
         return true;
     }
@@ -105,11 +105,11 @@ final class Nursery implements Predicate<ActorName> {
     // A member that the others have forgotten goes before them, so that they hear what it says in its PostStop.
     private void condemn() {
         boolean forgotten = false;
-        for (Resident member : members) {
+        for (ActorState member : members) {
             forgotten |= member.collectIfSimpleGarbage();
         }
         if (!forgotten && isFinalized()) {
-            Trial.condemnHeld(members, Garbage.CYCLIC);
+            Condemnation.condemnHeld(members, Garbage.CYCLIC);
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a node's stopped actors were collected. Any thread may use it. */
-public final class Obituaries {
+public final class CollectedPaths {
     private static final int SLOT_BITS = 14;
 
     private static final long UID = 0xFFFF_FFFFL;

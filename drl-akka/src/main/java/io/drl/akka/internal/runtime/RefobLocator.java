@@ -8,27 +8,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where an actor keeps its refobs, by a trace that marks and releases nothing. The caller has its turn. */
-final class Places {
+final class RefobLocator {
     private static final String BEHAVIOR = "its behavior";
 
-    private final Resident owner;
+    private final ActorState owner;
     private final Walk walk;
     private final IdentityHashMap<ActorName, String> found = new IdentityHashMap<>();
     private @Nullable BlindSpot blindSpot;
 
-    private Places(Resident owner) {
+    private RefobLocator(ActorState owner) {
         this.owner = owner;
         walk = owner.collector().tracer().newWalk();
     }
 
     /** For each target, words that can follow "holds it", such as "in com.acme.Registry.entries". */
-    static IdentityHashMap<ActorName, String> of(Resident owner, List<ActorName> targets) {
-        Places places = new Places(owner);
+    static IdentityHashMap<ActorName, String> of(ActorState owner, List<ActorName> targets) {
+        RefobLocator locator = new RefobLocator(owner);
         if (owner.collector().settings().automaticRelease() && owner.knowledge().holdsAny() && owner.unpark()) {
-            owner.forEachRoot(places::search);
+            owner.forEachRoot(locator::search);
         }
         IdentityHashMap<ActorName, String> wanted = new IdentityHashMap<>(targets.size());
-        targets.forEach(target -> wanted.put(target, places.place((Target<?>) target)));
+        targets.forEach(target -> wanted.put(target, locator.place((Target<?>) target)));
         return wanted;
     }
 
@@ -65,12 +65,12 @@ final class Places {
             return "until it calls release, as drl.release = manual";
         }
         String field = found.get(target);
-        Waits waits = owner.waitsIfAny();
+        Pins pins = owner.pinsIfAny();
         if (field != null) {
             return field;
         } else if (blindSpot != null) {
             return "because the collector cannot see into " + blindSpot.field() + " (" + blindSpot.reason() + ")";
-        } else if (waits != null && waits.oldestOutstandingFuture() < waits.futuresPiped()) {
+        } else if (pins != null && pins.oldestOutstandingFuture() < pins.futuresPiped()) {
             return "until its futures from pipeToSelf or ask are in, since one may hide the refob";
         }
         return "no longer in its state, so that its next trace will release it";

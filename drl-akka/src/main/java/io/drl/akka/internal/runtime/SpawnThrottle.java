@@ -12,7 +12,7 @@ import java.util.concurrent.locks.LockSupport;
  * little, but only while scans are finding much garbage. Otherwise the program is growing, or the collector's work is
  * queued behind the very thread that would wait.
  */
-final class Headroom {
+final class SpawnThrottle {
     /** Roughly what an actor with a small state takes. */
     private static final long BYTES_PER_ACTOR = 2048;
 
@@ -45,7 +45,7 @@ final class Headroom {
     private long foundLately;
     private long latelySince = System.nanoTime();
 
-    Headroom(Settings settings, Counters counters) {
+    SpawnThrottle(Settings settings, Counters counters) {
         this.counters = counters;
         actors = settings.spawnHeadroom() == Settings.AUTO
                 ? Math.max(SAMPLE, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_ACTOR)
@@ -97,15 +97,15 @@ final class Headroom {
      * @param idle whether no actor is dirty, so that no further round may come
      */
     void aggregatorDone(Visits visits, boolean idle) {
-        long buried = counters.buried.sum();
-        if (visits.finished() < visitsDue || buried < stopsDue) {
+        long finished = counters.finished.sum();
+        if (visits.finished() < visitsDue || finished < stopsDue) {
             return;
         }
         visitsDue = visits.begun();
         stopsDue = counters.condemned();
         if (++rounds >= ROUNDS || idle) {
             // Garbage must not pass for the program's growth, or the limit would creep up with it.
-            long garbage = Math.max(0, stopsDue - buried) + Math.min(foundInRounds, 2 * actors);
+            long garbage = Math.max(0, stopsDue - finished) + Math.min(foundInRounds, 2 * actors);
             limit = Math.max(0, counters.alive() - garbage) + actors;
             exceeded = false;
             rounds = 0;

@@ -9,7 +9,7 @@ import java.util.function.LongSupplier;
  * Slows spawns while the heap is filling and the collector is behind. The JVM cannot free an actor's state before it is
  * parked, nor its cell before it has been stopped, and a program can spawn faster than either. Any thread may use it.
  */
-public final class SpawnBrake {
+public final class HeapThrottle {
     /** Reading the figures costs as much as a spawn, so only one in this many does it. */
     private static final int SAMPLE = 32;
 
@@ -38,7 +38,7 @@ public final class SpawnBrake {
      * @param backlog the actors that wait to be parked or stopped
      * @param progress a number that grows as they are
      */
-    public SpawnBrake(LongSupplier backlog, LongSupplier progress, Runnable onWait) {
+    public HeapThrottle(LongSupplier backlog, LongSupplier progress, Runnable onWait) {
         this.backlog = backlog;
         this.progress = progress;
         this.onWait = onWait;

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A young cycle goes on the spot, unless something can wake a member. The aggregator waits an hour here. */
-class NurseryTest extends ManualTimeScenario {
+class InlineDetectorTest extends ManualTimeScenario {
     private static final String WOKEN = "woken";
     private static final Act WAKE = self -> self.note(WOKEN);
 
@@ -46,7 +46,7 @@ class NurseryTest extends ManualTimeScenario {
         })));
     }
 
-    /** The nursery gives up at a member that is still ending its turn, and leaves the cycle to the aggregator. */
+    /** The inline detector gives up at a member that is still ending its turn, and leaves the cycle to the aggregator. */
     private void awaitIdle(String... roles) {
         for (String role : roles) {
             await("the end of a turn of " + role)

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Hears of the leases and boxes that the JVM has found unreachable. A {@code Cleaner} would keep each action, and so its
  * actor's objects, until after a collection. Here only the actor keeps it, and one that stops leaves nothing to do.
  */
-public final class Reaper {
+public final class Unreachables {
     private static final long TICK_MILLIS = 200;
 
     private final ReferenceQueue<Object> unreachable = new ReferenceQueue<>();
@@ -31,7 +31,7 @@ public final class Reaper {
         }
     }
 
-    public Reaper(String system, Consumer<Throwable> onFailure) {
+    public Unreachables(String system, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
         thread = new Thread(this::run, system + "-drl-leases");
         thread.setDaemon(true);

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.Test;
 
 /** When spawns wait for the aggregator. Each test has its own system, since recent garbage counts. */
 @Untraced
-class HeadroomTest {
+class SpawnThrottleTest {
     private static final String SMALL = "50";
 
-    /** Too long for the nursery. */
+    /** Too long for the inline detector. */
     private static final int RING = 20;
 
     private static final int RINGS_PER_ROUND = 20;

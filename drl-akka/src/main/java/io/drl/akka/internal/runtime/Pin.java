@@ -3,7 +3,7 @@ package io.drl.akka.internal.runtime;
 import org.jspecify.annotations.Nullable;
 
 /** Something outside the protocol that will wake an actor, or may. It pins the actor until it is over. */
-final class Wait {
+final class Pin {
     /** What is waited for. */
     enum Kind {
         FUTURE("a future from pipeToSelf or ask"),
@@ -34,7 +34,7 @@ final class Wait {
     @Nullable
     Object result;
 
-    Wait(Kind kind, String detail, @Nullable Object retained) {
+    Pin(Kind kind, String detail, @Nullable Object retained) {
         this.kind = kind;
         this.detail = detail;
         this.retained = retained;

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * One attempt to collect an actor and its owners with no shard, as the runtime's nursery does. Here they may be of any
+ * One attempt to collect an actor and its owners with no shard, as the runtime's detector does. Here they may be of any
  * age and number, and it does not see what is late, so that only {@link Circle} protects an actor from that.
  */
-final class Nursery {
+final class InlineDetector {
     /** What executions must come across, as with {@link Event}. */
     enum Outcome {
         COLLECTS_SEVERAL,
@@ -26,14 +26,14 @@ final class Nursery {
     private final List<SimActor> members = new ArrayList<>();
 
     /** @param lateControl must be the same for all controls from one owner to one target, which keeps their order */
-    Nursery(World world, Predicate<Message> lateMessage, Predicate<Network.Posted> lateControl) {
+    InlineDetector(World world, Predicate<Message> lateMessage, Predicate<Network.Posted> lateControl) {
         this.world = world;
         this.lateMessage = lateMessage;
         this.lateControl = lateControl;
     }
 
     void collect(SimActor first) {
-        world.log.add("the nursery tries", first);
+        world.log.add("the inline detector tries", first);
         if (!admit(first) || !gather()) {
             return;
         }
@@ -86,7 +86,7 @@ final class Nursery {
     }
 
     private void condemn() {
-        world.log.add("the nursery condemns", members);
+        world.log.add("the inline detector condemns", members);
         world.truth.checkSafety(members);
         world.log.cover(Outcome.COLLECTS_SEVERAL, members.size() > 1);
         world.log.cover(Outcome.COLLECTS_A_CYCLE, world.truth.hasCycle(members));

@@ -10,14 +10,14 @@ import java.util.concurrent.RejectedExecutionException;
  * The part of an actor's state that decides when to trace it, takes its snapshots, and applies the local theorem.
  * Whoever has the actor's turn calls it between two messages.
  */
-abstract class Reporter {
+abstract class Snapshotter {
     /** The fewest new refobs that pay for a trace that nobody asked for. */
     private static final int PILE = 256;
 
     /** How many objects of a trace one spawn pays for. */
     private static final int SPAWN_CREDIT = 32;
 
-    /** An actor is young, for the {@link Nursery}, until it has taken more snapshots than this. */
+    /** An actor is young, for the {@link InlineDetector}, until it has taken more snapshots than this. */
     private static final int YOUNG_SNAPSHOTS = 3;
 
     private static final byte YOUNG_ATTEMPTS = 32;
@@ -33,13 +33,13 @@ abstract class Reporter {
     /** The version that the actor's latest snapshot has or is about to have, for the aggregator's last check. */
     private volatile int version;
 
-    /** About how many objects the next trace will visit. The agenda may read this and the next field late. */
+    /** About how many objects the next trace will visit. The schedule may read this and the next field late. */
     int traceCost;
 
     /** How many facts the last snapshot had. */
     short facts;
 
-    abstract Resident resident();
+    abstract ActorState state();
 
     /** Has the next report trace the state. */
     final void stateChanged() {
@@ -59,8 +59,8 @@ abstract class Reporter {
 
     /** Whether enough refobs have come since the last trace that another costs a constant for each. */
     final boolean refobsHavePiledUp() {
-        return resident().knowledge().releasable() >= traceAt
-                && resident().collector().settings().automaticRelease();
+        return state().knowledge().releasable() >= traceAt
+                && state().collector().settings().automaticRelease();
     }
 
     final void spawned() {
@@ -77,22 +77,22 @@ abstract class Reporter {
 
     /** What a busy actor does when asked: it lets go, sends its Infos, and stays dirty. */
     final void reportBusy() {
-        resident().actor().reportWanted = false;
+        state().actor().reportWanted = false;
         trace();
-        version = (int) resident().knowledge().version() + 1;
+        version = (int) state().knowledge().version() + 1;
         snapshot(false);
     }
 
     /**
      * The aggregator's visit to a dirty actor.
      *
-     * @return false if the actor stays dirty, so that the visitor must put it back on the agenda
+     * @return false if the actor stays dirty, so that the visitor must put it back on the schedule
      */
     final boolean visit() {
-        Resident resident = resident();
-        LocalActor<?> actor = resident.actor();
-        Shell shell = resident.shell();
-        if (resident.collectIfUnreachable() || collectIfSimpleGarbage()) {
+        ActorState state = state();
+        LocalActor<?> actor = state.actor();
+        Shell shell = state.shell();
+        if (state.collectIfUnreachable() || collectIfSimpleGarbage()) {
             return true;
         }
         if (!shell.isQuiet()) {
@@ -103,19 +103,19 @@ abstract class Reporter {
         trace();
         // The order matters. Whatever happens after markClean dirties the actor again. Whoever pinned it before
         // has filled its side queue and mailbox by the time that the pin is seen gone.
-        version = (int) resident.knowledge().version() + 1;
+        version = (int) state.knowledge().version() + 1;
         actor.markClean();
         boolean pinned = actor.isPinned();
-        resident.drain();
+        state.drain();
         boolean quiet = shell.isQuiet();
         boolean blocked = !pinned && quiet && !hasClock();
         // Left to the next visit. A scan would stop it together with what it holds, which would miss its PostStop.
-        boolean justReleased = blocked && isCollecting() && resident.knowledge().isSimpleGarbage();
+        boolean justReleased = blocked && isCollecting() && state.knowledge().isSimpleGarbage();
         snapshot(blocked && !justReleased);
         if (!quiet || stateChanged || justReleased) {
             actor.touch();
         } else {
-            resident.park();
+            state.park();
         }
         return true;
     }
@@ -125,16 +125,16 @@ abstract class Reporter {
      * call this.
      */
     final void settleIfIdle(int retries) {
-        Resident resident = resident();
-        LocalActor<?> actor = resident.actor();
-        Shell shell = resident.shell();
+        ActorState state = state();
+        LocalActor<?> actor = state.actor();
+        Shell shell = state.shell();
         boolean unsettled = true;
         if (shell.tryBorrow()) {
             try {
                 unsettled = false;
                 if (!actor.isStopped() && actor.touch() && !collectIfSimpleGarbage()) {
                     collectIfYoungGarbage();
-                    unsettled = resident.knowledge().isSimpleGarbage() && !shell.isQuiet();
+                    unsettled = state.knowledge().isSimpleGarbage() && !shell.isQuiet();
                 }
             } finally {
                 shell.giveBack();
@@ -147,12 +147,12 @@ abstract class Reporter {
 
     /** Tries again if no turn is coming. A parent is often busy with Akka's notice of a child's end, which is none. */
     final void settleLater(int retries) {
-        Shell shell = resident().shell();
+        Shell shell = state().shell();
         if (retries > 0
                 && isYoung()
                 && shell.canBorrow()
                 && !shell.hasMessages()
-                && !resident().actor().isStopped()) {
+                && !state().actor().isStopped()) {
             try {
                 shell.dispatcher().execute(() -> settleIfIdle(retries - 1));
             } catch (RejectedExecutionException e) {
@@ -163,25 +163,25 @@ abstract class Reporter {
 
     /** Applies the side queue, and stops a dirty actor that the paper's local theorem shows to be garbage. */
     final boolean collectIfSimpleGarbage() {
-        Resident resident = resident();
-        resident.drain();
-        return resident.knowledge().isSimpleGarbage()
+        ActorState state = state();
+        state.drain();
+        return state.knowledge().isSimpleGarbage()
                 && isCollecting()
                 && !hasClock()
-                && Trial.condemnHeld(List.of(resident), Counters.Garbage.SIMPLE);
+                && Condemnation.condemnHeld(List.of(state), Counters.Garbage.SIMPLE);
     }
 
     /** Stops a young actor and its owners if they are garbage. A long life pays for only a few such attempts. */
     final void collectIfYoungGarbage() {
-        Resident resident = resident();
+        ActorState state = state();
         if (attempts == 0) {
             return;
         }
-        LocalActor<?> actor = resident.actor();
+        LocalActor<?> actor = state.actor();
         attempts = isYoung() && isCollecting() && !actor.isRoot() ? (byte) (attempts - 1) : 0;
-        actor.awaitsChildren = attempts > 0 && resident.knowledge().onlyAwaitsChildren();
-        if (attempts > 0 && !actor.awaitsChildren && resident.shell().isQuiet()) {
-            Nursery.collect(resident);
+        actor.awaitsChildren = attempts > 0 && state.knowledge().onlyAwaitsChildren();
+        if (attempts > 0 && !actor.awaitsChildren && state.shell().isQuiet()) {
+            InlineDetector.collect(state);
         }
     }
 
@@ -191,12 +191,12 @@ abstract class Reporter {
     }
 
     private boolean isCollecting() {
-        return resident().collector().settings().mode() == Mode.COLLECT;
+        return state().collector().settings().mode() == Mode.COLLECT;
     }
 
     final void trace() {
-        Resident resident = resident();
-        Knowledge knowledge = resident.knowledge();
+        ActorState state = state();
+        Knowledge knowledge = state.knowledge();
 
         if (!stateChanged) {
             return;
@@ -204,10 +204,10 @@ abstract class Reporter {
         stateChanged = false;
         credit = 0;
         long cost = 0;
-        if (knowledge.releasable() > 0 && resident.collector().settings().automaticRelease() && resident.unpark()) {
+        if (knowledge.releasable() > 0 && state.collector().settings().automaticRelease() && state.unpark()) {
             long start = System.nanoTime();
-            StateTrace trace = StateTrace.run(resident);
-            resident.collector().counters().traced(System.nanoTime() - start);
+            StateTrace trace = StateTrace.run(state);
+            state.collector().counters().traced(System.nanoTime() - start);
             cost = trace.visited() + knowledge.releasable();
         }
         traceCost = (int) Math.min(cost, Integer.MAX_VALUE);
@@ -215,18 +215,18 @@ abstract class Reporter {
     }
 
     private void snapshot(boolean blocked) {
-        Resident resident = resident();
-        Snapshot snapshot = resident.knowledge().snapshot(blocked, wholeWanted, Target.OUTBOX);
+        ActorState state = state();
+        Snapshot snapshot = state.knowledge().snapshot(blocked, wholeWanted, Target.OUTBOX);
         wholeWanted = false;
         facts = (short) Math.min(snapshot.held().size() + snapshot.listed().size(), Short.MAX_VALUE);
-        if (!resident.actor().isRoot()) {
-            resident.reported(snapshot);
-            resident.collector().aggregator().report(snapshot);
+        if (!state.actor().isRoot()) {
+            state.reported(snapshot);
+            state.collector().aggregator().report(snapshot);
         }
     }
 
     final boolean hasClock() {
-        Shell shell = resident().shell();
+        Shell shell = state().shell();
         return shell.hasActiveTimer() || shell.hasReceiveTimeout();
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
  * it rests, and one that stays busy is visited only as often as all such visits together stay cheap. Delays are powers
  * of two of a tick, so each has a queue that is in order by itself.
  */
-final class Agenda {
+final class SnapshotSchedule {
     private static final int LEVELS = 16;
 
     /** This many looks a tick cost nothing worth saving. */
@@ -54,7 +54,7 @@ final class Agenda {
     /** What it would cost to visit every actor here, in nanoseconds. */
     private long load;
 
-    Agenda(Settings settings) {
+    SnapshotSchedule(Settings settings) {
         tickNanos = settings.minDelay().toNanos();
         maxBackoff = Math.min(log2(settings.maxDelay().toNanos() / tickNanos), LEVELS - 2);
         for (int i = 0; i < LEVELS; i++) {
@@ -77,8 +77,8 @@ final class Agenda {
 
     /** Adds an actor. One that only seemed to rest at its last visit must now rest for longer. */
     void add(LocalActor<?> actor, int now, int time) {
-        Resident resident = actor.resident();
-        if (resident == null || actor.isCondemned()) {
+        ActorState state = actor.state();
+        if (state == null || actor.isCondemned()) {
             return;
         }
         int level = 0;
@@ -89,8 +89,8 @@ final class Agenda {
             actor.backoff = (byte) level;
             actor.changed(time);
         }
-        long traceNanos = resident.traceCost * NANOS_PER_OBJECT;
-        actor.weight = (byte) log2(NANOS_PER_VISIT + traceNanos + resident.facts * NANOS_PER_FACT);
+        long traceNanos = state.traceCost * NANOS_PER_OBJECT;
+        actor.weight = (byte) log2(NANOS_PER_VISIT + traceNanos + state.facts * NANOS_PER_FACT);
         actor.since = (short) now;
         load += 1L << actor.weight;
         size++;
@@ -150,11 +150,11 @@ final class Agenda {
     }
 
     private static boolean isBusy(LocalActor<?> actor) {
-        Resident resident = actor.resident();
-        return resident != null
+        ActorState state = actor.state();
+        return state != null
                 && (actor.stirred
                         || (actor.awaitsChildren && !actor.hasNotices())
-                        || resident.shell().isScheduled());
+                        || state.shell().isScheduled());
     }
 
     /** The level of the delay between two visits to a busy actor. */

@@ -14,51 +14,52 @@ import org.jspecify.annotations.Nullable;
  * Puts a read-only question to actors between two of their messages. An idle actor's turn is borrowed by the calling
  * thread, so a starved dispatcher is no obstacle. A busy one answers from its side queue, or not at all.
  */
-final class Interviews {
+final class ActorQueries {
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
-    private Interviews() {}
+    private ActorQueries() {}
 
     /** The answers of those that gave one in time. */
-    static <V> IdentityHashMap<LocalActor<?>, V> ask(Collection<LocalActor<?>> actors, Function<Resident, V> question) {
+    static <V> IdentityHashMap<LocalActor<?>, V> ask(
+            Collection<LocalActor<?>> actors, Function<ActorState, V> question) {
         IdentityHashMap<LocalActor<?>, V> answers = new IdentityHashMap<>();
-        List<Interview<V>> open = new ArrayList<>();
+        List<Query<V>> open = new ArrayList<>();
         for (LocalActor<?> actor : actors) {
-            Interview<V> interview = new Interview<>(actor, question);
-            if (!interview.isOver(answers)) {
-                actor.notify(interview);
-                open.add(interview);
+            Query<V> query = new Query<>(actor, question);
+            if (!query.isOver(answers)) {
+                actor.notify(query);
+                open.add(query);
             }
         }
         long deadline = System.nanoTime() + PATIENCE_NANOS;
         while (!open.isEmpty() && System.nanoTime() - deadline < 0) {
             LockSupport.parkNanos(POLL_NANOS);
-            open.removeIf(interview -> interview.isOver(answers));
+            open.removeIf(query -> query.isOver(answers));
         }
-        open.forEach(interview -> interview.question = null);
+        open.forEach(query -> query.question = null);
         return answers;
     }
 
-    private static final class Interview<V> extends Notice {
+    private static final class Query<V> extends Notice {
         private final LocalActor<?> actor;
 
         /** Null once it has been put or given up, so that a stuck actor's queue retains no report. */
-        private volatile @Nullable Function<Resident, V> question;
+        private volatile @Nullable Function<ActorState, V> question;
 
         private volatile @Nullable V answer;
 
-        Interview(LocalActor<?> actor, Function<Resident, V> question) {
+        Query(LocalActor<?> actor, Function<ActorState, V> question) {
             this.actor = actor;
             this.question = question;
         }
 
         @Override
-        void apply(Resident resident) {
-            Function<Resident, V> pending = question;
+        void apply(ActorState state) {
+            Function<ActorState, V> pending = question;
             if (pending != null) {
                 try {
-                    answer = pending.apply(resident);
+                    answer = pending.apply(state);
                 } catch (RuntimeException e) {
                     Problems.LOG.error("DRL: could not describe {} for a report", actor.path(), e);
                 }
@@ -68,15 +69,15 @@ final class Interviews {
 
         /** Tries to get the answer now, and files it if there is one. */
         boolean isOver(IdentityHashMap<LocalActor<?>, V> answers) {
-            Resident resident = actor.resident();
-            if (resident == null) {
+            ActorState state = actor.state();
+            if (state == null) {
                 return true;
             }
-            Shell shell = resident.shell();
+            Shell shell = state.shell();
             if (question != null && shell.tryBorrow()) {
                 try {
                     if (!actor.isStopped()) {
-                        apply(resident);
+                        apply(state);
                     }
                 } finally {
                     shell.giveBack();

@@ -9,45 +9,44 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.Captures;
 import org.jspecify.annotations.Nullable;
 
-/** Judges an actor's <em>farewell</em>: the part of its behavior that hears {@code PostStop}. It needs the turn. */
-final class Farewells {
-    private Farewells() {}
+/** Judges the part of an actor's behavior that hears {@code PostStop}, its <em>handler</em>. It needs the turn. */
+final class Consent {
+    private Consent() {}
 
     /** Null if the actor's end would run none of the user's code. */
-    static @Nullable Behavior<?> of(Resident resident) {
-        return PostStopHandlers.of(
-                resident.shell().behavior(), resident.collector().mayHandlePostStop());
+    static @Nullable Behavior<?> handlerOf(ActorState state) {
+        return PostStopHandlers.of(state.shell().behavior(), state.collector().mayHandlePostStop());
     }
 
     /** The class that the user would have to name in order to let the actor go, or null if they have consented. */
-    static @Nullable String unconsented(Resident resident, Guard guard, Behavior<?> farewell) {
+    static @Nullable String unconsented(ActorState state, Guard guard, Behavior<?> handler) {
         SetupAllSettings.Classes consent =
-                resident.collector().settings().setupAll().consent();
+                state.collector().settings().setupAll().consent();
         if (guard.isWrapped() || consent.all()) {
             return null;
         }
-        String actor = BehaviorNames.of(resident);
-        String handler = BehaviorNames.nameIn(farewell);
-        if (consent.has(actor) || consent.has(handler) || consent.has(BehaviorNames.name(resident.origin()))) {
+        String actor = BehaviorNames.of(state);
+        String declarer = BehaviorNames.nameIn(handler);
+        if (consent.has(actor) || consent.has(declarer) || consent.has(BehaviorNames.name(state.origin()))) {
             return null;
         }
-        return handler != null ? handler : actor;
+        return declarer != null ? declarer : actor;
     }
 
     /** Whether it is seen to lead to the actor's box, which the cell would then keep through it. */
     @SuppressWarnings("ReferenceEquality")
-    static boolean keepsState(Resident resident, Behavior<?> farewell) {
+    static boolean keepsState(ActorState state, Behavior<?> handler) {
         boolean[] found = {false};
-        Captures.visit(farewell, object -> {
-            found[0] |= object == resident.context() || isOwnReference(resident, object);
+        Captures.visit(handler, object -> {
+            found[0] |= object == state.context() || isOwnReference(state, object);
             return !found[0] && !isInfrastructure(object);
         });
         return found[0];
     }
 
-    private static boolean isOwnReference(Resident resident, Object object) {
+    private static boolean isOwnReference(ActorState state, Object object) {
         ActorRef real = object instanceof akka.actor.typed.ActorRef<?> typed ? Refs.real(typed) : null;
-        return real != null && Refs.isOwnOrAdapter(real, resident.actor().ref());
+        return real != null && Refs.isOwnOrAdapter(real, state.actor().ref());
     }
 
     /** Whether the object leads into the actor system rather than to more of one actor's code. */
@@ -61,6 +60,6 @@ final class Farewells {
                 || object instanceof akka.actor.typed.Extension
                 || object instanceof org.slf4j.Logger
                 || object instanceof Target
-                || object instanceof Resident;
+                || object instanceof ActorState;
     }
 }

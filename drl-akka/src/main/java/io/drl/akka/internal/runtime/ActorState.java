@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Untraced
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
-public final class Resident extends Reporter implements Turns {
+public final class ActorState extends Snapshotter implements Turns {
     /** Keeping an envelope costs more than making one, so an actor with many recipients seldom does. */
     private static final int KEEP_ENVELOPE_EVERY = 64;
 
@@ -34,7 +34,7 @@ public final class Resident extends Reporter implements Turns {
     /** The parent's, if it spawned this actor with the plain context. */
     private final @Nullable Children siblings;
 
-    /** For {@link Obituaries}. Until the start it is the parent's. */
+    /** For {@link CollectedPaths}. Until the start it is the parent's. */
     long pathHash;
 
     private @Nullable Shell shell;
@@ -44,7 +44,7 @@ public final class Resident extends Reporter implements Turns {
     private @Nullable Envelope emptyEnvelope;
 
     // Made when first needed, as most actors need none.
-    private @Nullable Waits waits;
+    private @Nullable Pins pins;
     private @Nullable Watches watches;
     private @Nullable Children children;
     private @Nullable Parker parker;
@@ -61,7 +61,7 @@ public final class Resident extends Reporter implements Turns {
     private boolean managesAll;
     private boolean mayBeRestarted;
 
-    Resident(LocalActor<?> actor, Knowledge knowledge, @Nullable Children siblings) {
+    ActorState(LocalActor<?> actor, Knowledge knowledge, @Nullable Children siblings) {
         this.actor = actor;
         this.knowledge = knowledge;
         this.siblings = siblings;
@@ -75,8 +75,8 @@ public final class Resident extends Reporter implements Turns {
         context = new ManagedContext<>(akkaContext, this);
         if (first) {
             pathHash = actor.isRoot()
-                    ? Obituaries.hash(actor.path())
-                    : Obituaries.hash(pathHash, actor.path().name());
+                    ? CollectedPaths.hash(actor.path())
+                    : CollectedPaths.hash(pathHash, actor.path().name());
             mayBeRestarted |= actor.isRoot() && Refs.mayHaveClassicParent(actor.path());
             actor.started(this);
             collector().started(actor);
@@ -122,7 +122,7 @@ public final class Resident extends Reporter implements Turns {
         managesAll = true;
     }
 
-    void inherit(Resident parent) {
+    void inherit(ActorState parent) {
         managesAll = parent.managesAll;
         mayBeRestarted = parent.mayBeRestarted;
     }
@@ -225,8 +225,8 @@ public final class Resident extends Reporter implements Turns {
 
     private void unparkToEnd() {
         if (!unpark()) {
-            Trial.condemnUnreachable(this);
-            parker().unparkFarewell();
+            Condemnation.condemnUnreachable(this);
+            parker().unparkHandler();
         }
     }
 
@@ -246,7 +246,7 @@ public final class Resident extends Reporter implements Turns {
     boolean collectIfUnreachable() {
         Parking parking = actor.parkingIfAny();
         if (parking != null && parking.isUnreachable()) {
-            Trial.condemnUnreachable(this);
+            Condemnation.condemnUnreachable(this);
         }
         return actor.isCondemned();
     }
@@ -264,7 +264,7 @@ public final class Resident extends Reporter implements Turns {
     /** Stops a condemned actor. Any thread may call this. */
     void selfDestruct() {
         LocalActor<?> above = actor.watchedSilently ? LocalActor.of(Refs.parent(actor.ref())) : null;
-        Resident parent = above == null ? null : above.resident();
+        ActorState parent = above == null ? null : above.state();
         if (parent == null) {
             shell().selfDestruct();
             return;
@@ -349,8 +349,8 @@ public final class Resident extends Reporter implements Turns {
         stateChanged();
         if (contents instanceof Target<?> target) {
             knowledge.activate(target);
-        } else if (contents instanceof Wait wait) {
-            waits().end(wait);
+        } else if (contents instanceof Pin pin) {
+            pins().end(pin);
         } else {
             ((List<?>) contents).forEach(target -> knowledge.activate((Target<?>) target));
         }
@@ -420,10 +420,10 @@ public final class Resident extends Reporter implements Turns {
         if (first != null) {
             action.accept("the behavior that it would restart with", first);
         }
-        if (waits != null) {
-            for (Wait wait : waits.all()) {
-                if (wait.retained != null) {
-                    action.accept("what waits for " + wait, wait.retained);
+        if (pins != null) {
+            for (Pin pin : pins.all()) {
+                if (pin.retained != null) {
+                    action.accept("what waits for " + pin, pin.retained);
                 }
             }
         }
@@ -433,7 +433,7 @@ public final class Resident extends Reporter implements Turns {
     }
 
     @Override
-    Resident resident() {
+    ActorState state() {
         return this;
     }
 
@@ -465,16 +465,16 @@ public final class Resident extends Reporter implements Turns {
         return Objects.requireNonNull(context);
     }
 
-    Waits waits() {
-        if (waits == null) {
-            waits = new Waits(this);
+    Pins pins() {
+        if (pins == null) {
+            pins = new Pins(this);
         }
-        return waits;
+        return pins;
     }
 
     @Nullable
-    Waits waitsIfAny() {
-        return waits;
+    Pins pinsIfAny() {
+        return pins;
     }
 
     Watches watches() {
@@ -524,7 +524,7 @@ public final class Resident extends Reporter implements Turns {
 
     /** Whether something that leads to no box will wake the actor. */
     boolean waitsForAnything() {
-        return (waits != null && !waits.isEmpty()) || (watches != null && watches.isOwedSignal());
+        return (pins != null && !pins.isEmpty()) || (watches != null && watches.isOwedSignal());
     }
 
     @Nullable
