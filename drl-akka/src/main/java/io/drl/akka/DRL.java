@@ -9,10 +9,11 @@ import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.japi.function.Function;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.context.Roots;
+import io.drl.akka.internal.context.Setup;
+import io.drl.akka.internal.context.SetupAll;
 import io.drl.akka.internal.monitor.Monitor;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Setup;
-import io.drl.akka.internal.runtime.SetupAll;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.monitor.CollectorStats;
 import java.util.Objects;
 
@@ -38,6 +39,8 @@ public final class DRL implements Extension {
         }
     };
 
+    private static final Roots.Finder ROOTS = system -> Collector.of(system).roots();
+
     private final Collector collector;
     private final Monitor monitor;
 
@@ -51,13 +54,13 @@ public final class DRL implements Extension {
      * actor that is managed already, this only supplies the context.
      */
     public static <T> Behavior<T> setup(Function<DrlContext<T>, Behavior<T>> factory) {
-        return new Setup<>(Objects.requireNonNull(factory, "factory"));
+        return new Setup<>(Objects.requireNonNull(factory, "factory"), ROOTS);
     }
 
     /** An existing behavior, unchanged but managed. */
     public static <T> Behavior<T> setup(Behavior<T> behavior) {
         Objects.requireNonNull(behavior, "behavior");
-        return new Setup<>(context -> behavior);
+        return new Setup<>(context -> behavior, ROOTS);
     }
 
     /**
@@ -75,7 +78,7 @@ public final class DRL implements Extension {
      * }</pre>
      */
     public static <T> Behavior<T> setupAll(Behavior<T> behavior) {
-        return new SetupAll<>(Objects.requireNonNull(behavior, "behavior"));
+        return new SetupAll<>(Objects.requireNonNull(behavior, "behavior"), ROOTS);
     }
 
     /**
@@ -96,7 +99,7 @@ public final class DRL implements Extension {
             throw new IllegalArgumentException("DRL: DRL.spawn needs a running actor system. Use ActorTestKit.");
         }
         return Collector.of(system)
-                .guards()
+                .outsideSpawns()
                 .spawn(
                         Behavior.validateAsInitial(Objects.requireNonNull(behavior, "behavior")),
                         Objects.requireNonNull(props, "props"));
@@ -109,7 +112,7 @@ public final class DRL implements Extension {
      * @throws IllegalStateException if the context was not given out inside {@link #setup} or to a managed child
      */
     public static <T> DrlContext<T> context(ActorContext<T> context) {
-        return Setup.contextOf(context);
+        return Setup.contextOf(context, ROOTS);
     }
 
     /** The collector of an actor system. Any thread may call this, and the methods of the result. */

@@ -2,7 +2,8 @@ package io.drl.akka;
 
 import akka.actor.ActorPath;
 import akka.actor.typed.ActorRef;
-import io.drl.akka.internal.runtime.Refobs;
+import io.drl.akka.internal.actor.Refobs;
+import io.drl.akka.internal.node.RootRefobs;
 
 /**
  * A reference to an actor that the collector can see. An actor stays as long as a live actor holds a refob to it.
@@ -29,7 +30,7 @@ public interface Refob<T> {
      *     a remote one is refused when a message arrives
      */
     static <T> Refob<T> root(ActorRef<T> root) {
-        return Refobs.root(root);
+        return RootRefobs.of(root);
     }
 
     /**

@@ -1,6 +1,6 @@
 package io.drl.akka.cluster;
 
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.support.Crash;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

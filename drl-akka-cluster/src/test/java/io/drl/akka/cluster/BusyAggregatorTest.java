@@ -3,8 +3,8 @@ package io.drl.akka.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import io.drl.akka.internal.runtime.Aggregator;
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.aggregate.Aggregator;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.support.Gate;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;

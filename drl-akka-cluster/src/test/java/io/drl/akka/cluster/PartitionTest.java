@@ -9,7 +9,7 @@ import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.Refob;
 import io.drl.akka.cluster.internal.wire.Frame;
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.support.Act;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,9 +1,9 @@
 package io.drl.akka.monitor;
 
 import akka.actor.typed.ActorSystem;
+import io.drl.akka.internal.metrics.Latencies;
 import io.drl.akka.internal.monitor.Figure;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Latencies;
+import io.drl.akka.internal.node.Collector;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;

@@ -7,7 +7,7 @@ import io.drl.akka.DRL;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.node.Collector;
 import java.lang.ref.Cleaner;
 import java.time.Duration;
 import java.util.Objects;

@@ -34,7 +34,7 @@ import scala.runtime.BoxedUnit;
  * timers, and the functions of adapters and futures, which Akka runs before any behavior. From here every turn is
  * seen, exactly once, whatever is wrapped around {@code DRL.setup}.
  */
-public final class Shell implements Actor {
+public final class Shell implements Actor, Host.Cell {
     /** The class of Akka's own typed context. */
     public static final Class<?> AKKA_CONTEXT = ActorContextAdapter.class;
 
@@ -79,14 +79,12 @@ public final class Shell implements Actor {
         return candidate == context;
     }
 
-    /**
-     * Takes the actor's turn if it is idle, by the flag with which its dispatcher does. The caller then has the
-     * actor's state to itself until {@link #giveBack}. Thus no message of ours takes a place in a user's mailbox.
-     */
+    @Override
     public boolean tryBorrow() {
         return canBorrow() && cell.mailbox().setAsScheduled();
     }
 
+    @Override
     public void giveBack() {
         Mailbox mailbox = cell.mailbox();
         mailbox.setAsIdle();
@@ -97,37 +95,38 @@ public final class Shell implements Actor {
         }
     }
 
-    /** False under a dispatcher that ignores that flag, such as the test kit's; {@link #wake} is the way there. */
+    @Override
     public boolean canBorrow() {
         return cell.dispatcher() instanceof Dispatcher;
     }
 
-    /** Has {@link Turns#woken} called in a turn of its own. */
+    @Override
     public void wake() {
         cell.self().tell(Wake.INSTANCE, ActorRef.noSender());
     }
 
-    /** Whether the actor is running, waiting for a thread, or borrowed. Any thread may ask. */
+    @Override
     public boolean isScheduled() {
         return cell.mailbox().isScheduled();
     }
 
-    /** Whether nothing waits in the mailbox and the actor is neither failed nor stopping. Any thread may ask. */
+    @Override
     public boolean isQuiet() {
         Mailbox mailbox = cell.mailbox();
         return !mailbox.hasMessages() && !mailbox.hasSystemMessages() && mailbox.shouldProcessMessage();
     }
 
-    /** Any thread may ask. */
+    @Override
     public boolean hasMessages() {
         return cell.mailbox().hasMessages();
     }
 
+    @Override
     public Executor dispatcher() {
         return cell.dispatcher();
     }
 
-    /** Stops the actor as {@code PoisonPill} would. Any thread may call this. */
+    @Override
     public void selfDestruct() {
         cell.self().stop();
     }
@@ -197,8 +196,9 @@ public final class Shell implements Actor {
         return cell.receiveTimeout().isFinite();
     }
 
-    public boolean hasActiveTimer() {
-        return context.hasTimer() && timers().nonEmpty();
+    @Override
+    public boolean hasClock() {
+        return (context.hasTimer() && timers().nonEmpty()) || hasReceiveTimeout();
     }
 
     /** Gives the key and the message of each active timer. */

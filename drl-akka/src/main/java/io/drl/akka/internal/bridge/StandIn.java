@@ -15,6 +15,17 @@ public abstract class StandIn implements DeadLetterSuppression {
     /** As {@link #message}, for the last time. */
     public abstract @Nullable Object take();
 
+    /** Forgets the message, which will never come. */
+    public abstract void discard();
+
+    /** Keeps the message even if the place where it is kept should go. */
+    public abstract void retain();
+
+    /** The message behind what Akka was given, which may be the message itself. */
+    public static @Nullable Object read(@Nullable Object given) {
+        return given instanceof StandIn standIn ? standIn.message() : given;
+    }
+
     @Override
     public final boolean equals(@Nullable Object other) {
         return Objects.equals(message(), other instanceof StandIn standIn ? standIn.message() : other);

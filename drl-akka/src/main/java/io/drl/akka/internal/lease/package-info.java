@@ -1,8 +1,10 @@
 /**
- * Lets the JVM's own collector find the actors that no plain reference can reach: parking, the thread that hears what
- * the JVM has found, and the means to keep that finding ahead of a program's spawns.
+ * Plain references and parking: letting the JVM's own collector find the actors that nothing can reach, and keeping
+ * that ahead of a program's spawns.
  *
- * <p>It depends on the bridge alone, and knows an actor only as a {@link io.drl.akka.internal.lease.Parking.Host}.
+ * <p>It has two cycles: a box and the parking that leads to it, and a {@code LeasedActor} and its parts, which pin it.
+ *
+ * <p>It may depend on {@code pin} and the packages before that.
  */
 @NullMarked
 package io.drl.akka.internal.lease;

@@ -2,7 +2,6 @@ package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.protocol.Inquiry.Hold;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
-import io.drl.akka.internal.runtime.Inspector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

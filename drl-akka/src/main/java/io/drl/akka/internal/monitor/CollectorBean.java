@@ -1,6 +1,6 @@
 package io.drl.akka.internal.monitor;
 
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.monitor.PeerStats;
 import java.util.List;
 

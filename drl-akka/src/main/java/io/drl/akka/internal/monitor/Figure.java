@@ -1,9 +1,9 @@
 package io.drl.akka.internal.monitor;
 
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Counters;
-import io.drl.akka.internal.runtime.Counters.Garbage;
-import io.drl.akka.internal.runtime.PeerState;
+import io.drl.akka.internal.metrics.Counters;
+import io.drl.akka.internal.metrics.Counters.Garbage;
+import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.node.PeerState;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -98,7 +98,7 @@ public enum Figure {
             case TRACES -> counters.traces.sum();
             case TRACE_TIME -> counters.traceNanos.sum();
             case PENDING_RECOVERIES ->
-                collector.peers().states().stream()
+                collector.peerReports().states().stream()
                         .filter(peer -> peer.status().equals(PeerState.RECOVERING))
                         .count();
         };

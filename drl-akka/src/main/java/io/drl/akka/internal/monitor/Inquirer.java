@@ -1,13 +1,12 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Hold;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Inspector;
-import io.drl.akka.internal.runtime.LocalActor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -55,8 +54,8 @@ final class Inquirer {
         for (T item : items) {
             ActorName name = actor.apply(item);
             Object home = name instanceof LocalActor<?> local
-                    ? local.collector()
-                    : collector.peers().home(name);
+                    ? local.node()
+                    : collector.peerReports().home(name);
             groups.computeIfAbsent(home, any -> new ArrayList<>()).add(item);
         }
         return List.copyOf(groups.values());
@@ -65,14 +64,16 @@ final class Inquirer {
     private CompletableFuture<Inquiry.Answer> ask(ActorName anyThere, Inquiry inquiry) {
         if (!anyThere.isRemote()) {
             // Two actor systems in one JVM can hold each other's actors.
-            Collector home = anyThere instanceof LocalActor<?> local ? local.collector() : collector;
+            Collector home = anyThere instanceof LocalActor<?> local
+                    ? Collector.of(local.node().system())
+                    : collector;
             return CompletableFuture.completedFuture(new Inspector(home).answer(inquiry));
         }
-        return collector.peers().ask(anyThere, inquiry).exceptionally(failure -> {
-            String trouble = collector.peers().trouble(anyThere);
+        return collector.peerReports().ask(anyThere, inquiry).exceptionally(failure -> {
+            String trouble = collector.peerReports().trouble(anyThere);
             String why = trouble != null
                     ? trouble
-                    : "the node " + collector.peers().home(anyThere) + " did not answer in time";
+                    : "the node " + collector.peerReports().home(anyThere) + " did not answer in time";
             return silence(inquiry, why);
         });
     }

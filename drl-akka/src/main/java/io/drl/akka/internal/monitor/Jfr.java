@@ -1,6 +1,6 @@
 package io.drl.akka.internal.monitor;
 
-import io.drl.akka.internal.runtime.Collector;
+import io.drl.akka.internal.node.Collector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

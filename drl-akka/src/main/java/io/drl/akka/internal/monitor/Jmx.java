@@ -1,7 +1,7 @@
 package io.drl.akka.internal.monitor;
 
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Problems;
+import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.node.Collector;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Map;

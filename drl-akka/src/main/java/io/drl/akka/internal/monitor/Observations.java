@@ -1,11 +1,10 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.detect.Observer.Woken;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Inspector;
-import io.drl.akka.internal.runtime.Mode;
-import io.drl.akka.internal.runtime.Observer.Woken;
+import io.drl.akka.internal.settings.Mode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.monitor.Retention.Node;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
-import io.drl.akka.internal.runtime.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,12 +1,11 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Inspector;
-import io.drl.akka.internal.runtime.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,8 +1,8 @@
 package io.drl.akka.internal.monitor;
 
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Latencies;
-import io.drl.akka.internal.runtime.PeerState;
+import io.drl.akka.internal.metrics.Latencies;
+import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.node.PeerState;
 import io.drl.akka.monitor.CollectorStats;
 import io.drl.akka.monitor.PeerStats;
 import java.time.Duration;
@@ -50,7 +50,7 @@ final class Stats implements CollectorStats {
                         .mapToLong(figure -> figure.read(collector))
                         .toArray(),
                 collector.counters().latencies.counts(),
-                collector.peers().states().stream().map(Peer::of).toList());
+                collector.peerReports().states().stream().map(Peer::of).toList());
     }
 
     @SuppressWarnings("EnumOrdinal") // The array never leaves this class.

@@ -1,7 +1,6 @@
 package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
-import io.drl.akka.internal.runtime.Inspector;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

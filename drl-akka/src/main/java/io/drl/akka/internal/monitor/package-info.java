@@ -1,5 +1,5 @@
 /**
- * Statistics, retention reports, the MXBean and the JFR event. It reads from {@code internal.runtime}, which knows
+ * Statistics, retention reports, the MXBean and the JFR event. It reads from all the other packages, which know
  * nothing of it, and does no work until somebody looks.
  */
 @NullMarked

@@ -1,10 +1,7 @@
 /**
- * Runs the protocol under Akka: the turns of managed actors, what else can wake them, and the node's aggregator.
+ * Only the class name that {@code akka.actor.typed.library-extensions} has had since the first release.
  *
- * <p>Each actor has a face that any thread may use, {@link io.drl.akka.internal.runtime.LocalActor}, and a state that
- * belongs to whoever has its turn, {@link io.drl.akka.internal.runtime.Resident}. {@code src-docs/internals.md} has
- * the reasoning. The package implements the public API, and depends on {@code protocol}, {@code trace}, {@code bridge}
- * and Akka's public API.
+ * <p>It may depend on {@code node} and the packages before that.
  */
 @NullMarked
 package io.drl.akka.internal.runtime;

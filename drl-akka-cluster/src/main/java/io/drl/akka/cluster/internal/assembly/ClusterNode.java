@@ -1,6 +1,5 @@
 package io.drl.akka.cluster.internal.assembly;
 
-import akka.actor.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.cluster.Cluster;
 import io.drl.akka.cluster.internal.delivery.LetterReceiver;
@@ -20,33 +19,24 @@ import io.drl.akka.cluster.internal.naming.RemoteRoots;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.report.Inquiries;
-import io.drl.akka.cluster.internal.report.PeerReports;
+import io.drl.akka.cluster.internal.report.PeerHealth;
 import io.drl.akka.cluster.internal.settings.ClusterSettings;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Transport;
-import io.drl.akka.internal.protocol.ActorName;
-import io.drl.akka.internal.protocol.Inquiry;
-import io.drl.akka.internal.protocol.Snapshot;
-import io.drl.akka.internal.runtime.Aggregator;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Inspector;
-import io.drl.akka.internal.runtime.LocalActor;
-import io.drl.akka.internal.runtime.Mode;
-import io.drl.akka.internal.runtime.PeerState;
-import io.drl.akka.internal.runtime.Peers;
-import io.drl.akka.internal.runtime.Target;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
+import io.drl.akka.internal.aggregate.Aggregator;
+import io.drl.akka.internal.monitor.Inspector;
+import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.node.Peers;
+import io.drl.akka.internal.settings.Mode;
 
-/** Builds the module's parts for one actor system, and hands each call of the core to the part whose job it is. */
+/** Builds the module's parts for one actor system, and gives the core those that it calls. */
 public final class ClusterNode implements Peers {
     private final Mode mode;
     private final Transport transport;
     private final Membership membership;
     private final RemoteRoots roots;
     private final RefobFormat refobFormat;
-    private final PeerReports reports;
+    private final PeerHealth reports;
     private final BatchStreams streams;
     private final Gateway gateway;
     private final ProtocolDriver driver;
@@ -74,16 +64,16 @@ public final class ClusterNode implements Peers {
         Node protocol = new Node(new AkkaHost(peers, aggregator), settings.limits(), System.nanoTime());
         membership = new Membership(system, cluster, protocol, tasks);
 
-        NameEncoder encoder = new NameEncoder(collector, self);
+        NameEncoder encoder = new NameEncoder(collector.node(), self);
         LetterSender sender = new LetterSender(system, self, encoder, protocol, tasks);
         NameTable names = new NameTable(collector, peers, encoder, sender);
         LetterReceiver receiver =
-                new LetterReceiver(system, mode, collector.observer(), names, membership, protocol, tasks);
-        roots = new RemoteRoots(collector, self, membership, names);
+                new LetterReceiver(system, mode, collector.node().misuses(), names, membership, protocol, tasks);
+        roots = new RemoteRoots(collector.node(), self, membership, names);
         refobFormat = new RefobFormat(system, mode, encoder, names, roots);
 
         Inquiries inquiries = new Inquiries(system, aggregator, new Inspector(collector));
-        reports = new PeerReports(peers, membership, protocol, inquiries);
+        reports = new PeerHealth(peers, membership, protocol, inquiries);
 
         SilencePolicy policy = new SilencePolicy(settings, membership, protocol);
         streams = new BatchStreams(self, mode, protocol, names, policy, inquiries, aggregator, collector.counters());
@@ -114,57 +104,17 @@ public final class ClusterNode implements Peers {
     }
 
     @Override
-    public <T> Target<T> root(ActorRef remote) {
-        return roots.root(remote);
+    public RemoteRoots roots() {
+        return roots;
     }
 
     @Override
-    public void reported(Snapshot snapshot) {
-        driver.reported(snapshot);
+    public ProtocolDriver exchange() {
+        return driver;
     }
 
     @Override
-    public void stopped(LocalActor<?> actor) {
-        driver.stopped(actor);
-    }
-
-    @Override
-    public void condemned(List<ActorName> members) {
-        driver.condemned(members);
-    }
-
-    @Override
-    public void shardReplaced() {
-        driver.shardReplaced();
-    }
-
-    @Override
-    public long step() {
-        return driver.step();
-    }
-
-    @Override
-    public boolean isSettled() {
-        return driver.isSettled();
-    }
-
-    @Override
-    public List<PeerState> states() {
-        return reports.states();
-    }
-
-    @Override
-    public String home(ActorName remote) {
-        return reports.home(remote);
-    }
-
-    @Override
-    public @Nullable String trouble(ActorName owner) {
-        return reports.trouble(owner);
-    }
-
-    @Override
-    public CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
-        return reports.ask(remote, inquiry);
+    public PeerHealth reports() {
+        return reports;
     }
 }

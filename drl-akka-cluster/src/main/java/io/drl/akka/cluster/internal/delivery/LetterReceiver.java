@@ -10,13 +10,13 @@ import io.drl.akka.cluster.internal.protocol.Inbound;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.internal.actor.Envelope;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.Misuses;
+import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.protocol.ActorName;
-import io.drl.akka.internal.runtime.Envelope;
-import io.drl.akka.internal.runtime.LocalActor;
-import io.drl.akka.internal.runtime.Mode;
-import io.drl.akka.internal.runtime.Observer;
-import io.drl.akka.internal.runtime.Problems;
-import io.drl.akka.internal.runtime.Target;
+import io.drl.akka.internal.settings.Mode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class LetterReceiver {
     private final ActorSystem<?> system;
     private final Mode mode;
-    private final Observer observer;
+    private final Misuses misuses;
     private final NameTable names;
     private final Membership membership;
     private final Node protocol;
@@ -34,14 +34,14 @@ public final class LetterReceiver {
     public LetterReceiver(
             ActorSystem<?> system,
             Mode mode,
-            Observer observer,
+            Misuses misuses,
             NameTable names,
             Membership membership,
             Node protocol,
             AggregatorTasks tasks) {
         this.system = system;
         this.mode = mode;
-        this.observer = observer;
+        this.misuses = misuses;
         this.names = names;
         this.membership = membership;
         this.protocol = protocol;
@@ -108,7 +108,7 @@ public final class LetterReceiver {
     private void arriveOutside(Peer from, Frame.Letter letter, List<Target<?>> carried) {
         ActorRef recipient = plainRecipient(letter);
         if (mode == Mode.OBSERVE) {
-            observer.misuse(() -> Problems.logged(Problems.notARoot(recipient.path(), "is none")));
+            misuses.report(() -> Problems.logged(Problems.notARoot(recipient.path(), "is none")));
         }
         Inbound in = protocol.link(from.id()).in();
         boolean taken = in.arrive(letter.number(), ActorName.OUTSIDE, carried, () -> {

@@ -9,7 +9,7 @@ import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.CollectorProbe;
 import io.drl.akka.cluster.internal.wire.Frame;
-import io.drl.akka.internal.runtime.Problems;
+import io.drl.akka.internal.actor.Problems;
 import java.util.function.Consumer;
 
 /**

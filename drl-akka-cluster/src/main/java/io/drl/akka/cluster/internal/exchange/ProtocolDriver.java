@@ -2,23 +2,24 @@ package io.drl.akka.cluster.internal.exchange;
 
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.Node;
-import io.drl.akka.cluster.internal.report.PeerReports;
+import io.drl.akka.cluster.internal.report.PeerHealth;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.aggregate.SnapshotExchange;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Snapshot;
-import io.drl.akka.internal.runtime.LocalActor;
 import java.util.List;
 
 /** Runs the protocol between nodes as a part of the aggregator's loop. It belongs to the aggregator's thread. */
-public final class ProtocolDriver {
+public final class ProtocolDriver implements SnapshotExchange {
     private final Node protocol;
     private final Membership membership;
     private final BatchStreams streams;
-    private final PeerReports reports;
+    private final PeerHealth reports;
     private final AggregatorTasks tasks;
 
     public ProtocolDriver(
-            Node protocol, Membership membership, BatchStreams streams, PeerReports reports, AggregatorTasks tasks) {
+            Node protocol, Membership membership, BatchStreams streams, PeerHealth reports, AggregatorTasks tasks) {
         this.protocol = protocol;
         this.membership = membership;
         this.streams = streams;
@@ -26,23 +27,28 @@ public final class ProtocolDriver {
         this.tasks = tasks;
     }
 
+    @Override
     public void reported(Snapshot snapshot) {
         protocol.reported(snapshot);
     }
 
+    @Override
     public void stopped(LocalActor<?> actor) {
         protocol.stopped(actor);
     }
 
+    @Override
     public void condemned(List<ActorName> members) {
         protocol.condemned(members);
     }
 
+    @Override
     public void shardReplaced() {
         protocol.shardReplaced();
     }
 
     /** Does the work that is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
+    @Override
     public long step() {
         tasks.stepBegins();
         long now = System.nanoTime();
@@ -53,6 +59,7 @@ public final class ProtocolDriver {
         return delay;
     }
 
+    @Override
     public boolean isSettled() {
         return protocol.isSettled() && streams.isIdle();
     }

@@ -5,7 +5,7 @@ import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.settings.ClusterSettings;
 import io.drl.akka.cluster.internal.settings.Tuning;
-import io.drl.akka.internal.runtime.Problems;
+import io.drl.akka.internal.actor.Problems;
 
 /** Decides what follows when a peer leaves the stream unacknowledged. It belongs to the aggregator's thread. */
 public final class SilencePolicy {

@@ -4,18 +4,18 @@ import akka.actor.ActorPath;
 import io.drl.akka.cluster.internal.membership.Relay;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Target;
 
 /** Gives each of this node's name objects the name that means the same on every node. Any thread may use it. */
 public final class NameEncoder {
-    private final Collector collector;
+    private final LocalNode node;
     private final NodeId self;
 
-    public NameEncoder(Collector collector, NodeId self) {
-        this.collector = collector;
+    public NameEncoder(LocalNode node, NodeId self) {
+        this.node = node;
         this.self = self;
     }
 
@@ -38,7 +38,7 @@ public final class NameEncoder {
         if (target instanceof RemoteActor<?> remote) {
             return remote.wireName();
         }
-        if (target.collector() != collector) {
+        if (target.node() != node) {
             throw new IllegalArgumentException("DRL: " + target + " belongs to another actor system in this JVM, and"
                     + " cannot cross nodes from this one. Resolve the root's ActorRef in this system for Refob.root.");
         }

@@ -5,11 +5,11 @@ import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.wire.Naming;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.LocalActor;
-import io.drl.akka.internal.runtime.Target;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public final class NameTable implements Naming {
 
     public Target<?> actor(WireName.Actor name) {
         Target<?> target = actorUnlessRefused(name);
-        return target != null ? target : new StoppedActor<>(collector, resolve(name.path()), true);
+        return target != null ? target : new StoppedActor<>(collector.node(), resolve(name.path()), true);
     }
 
     /** Null if the name claims a root where this node has an actor that is none. */
@@ -72,7 +72,7 @@ public final class NameTable implements Naming {
         if (!name.home().equals(peers.self())) {
             Peer home = peers.get(name.home());
             home.named();
-            return actors.intern(name, new RemoteActor<>(collector, delivery, home, name));
+            return actors.intern(name, new RemoteActor<>(collector.node(), delivery, home, name));
         }
         Target<?> local = local(name);
         // Without a uid, a path may come to mean another actor.
@@ -86,6 +86,6 @@ public final class NameTable implements Naming {
         if (target == null && name.root() && !Refs.isTerminated(real)) {
             target = collector.roots().find(real);
         }
-        return target != null ? target : new StoppedActor<>(collector, real, name.root());
+        return target != null ? target : new StoppedActor<>(collector.node(), real, name.root());
     }
 }

@@ -1,27 +1,27 @@
 package io.drl.akka.cluster.internal.naming;
 
 import akka.actor.ActorRef;
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.Envelope;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.Control;
-import io.drl.akka.internal.runtime.ActorState;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Envelope;
-import io.drl.akka.internal.runtime.Target;
 import org.jspecify.annotations.Nullable;
 
 /** A target that is only a reference: it keeps no knowledge, and what is sent to it goes as a plain message. */
 abstract class PlainTarget<T> extends Target<T> {
-    private final Collector collector;
+    private final LocalNode node;
     private final ActorRef ref;
 
-    PlainTarget(Collector collector, ActorRef ref) {
-        this.collector = collector;
+    PlainTarget(LocalNode node, ActorRef ref) {
+        this.node = node;
         this.ref = ref;
     }
 
     @Override
-    public final Collector collector() {
-        return collector;
+    public final LocalNode node() {
+        return node;
     }
 
     @Override
@@ -48,7 +48,7 @@ abstract class PlainTarget<T> extends Target<T> {
     }
 
     @Override
-    protected final boolean mayBeCondemned() {
+    public final boolean mayBeCondemned() {
         return false;
     }
 }

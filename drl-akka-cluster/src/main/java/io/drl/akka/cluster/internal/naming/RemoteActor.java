@@ -5,20 +5,20 @@ import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.Envelope;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
-import io.drl.akka.internal.runtime.ActorState;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Envelope;
-import io.drl.akka.internal.runtime.Target;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A managed actor on another node. Any thread may use it. */
 public final class RemoteActor<T> extends Target<T> {
-    private final Collector collector;
+    private final LocalNode node;
     private final Delivery delivery;
     private final Peer peer;
     private final WireName.Actor name;
@@ -32,8 +32,8 @@ public final class RemoteActor<T> extends Target<T> {
         void send(RemoteActor<?> recipient, @Nullable ActorRef promise, Object message, @Nullable Envelope envelope);
     }
 
-    RemoteActor(Collector collector, Delivery delivery, Peer peer, WireName.Actor name) {
-        this.collector = collector;
+    RemoteActor(LocalNode node, Delivery delivery, Peer peer, WireName.Actor name) {
+        this.node = node;
         this.delivery = delivery;
         this.peer = peer;
         this.name = name;
@@ -54,8 +54,8 @@ public final class RemoteActor<T> extends Target<T> {
     }
 
     @Override
-    public Collector collector() {
-        return collector;
+    public LocalNode node() {
+        return node;
     }
 
     // Most remote names only ever appear in snapshots, and need no reference.
@@ -63,7 +63,7 @@ public final class RemoteActor<T> extends Target<T> {
     public ActorRef ref() {
         ActorRef known = ref;
         if (known == null) {
-            known = Refs.resolve(collector.system(), name.home().address() + name.path());
+            known = Refs.resolve(node.system(), name.home().address() + name.path());
             ref = known;
         }
         return known;
@@ -90,7 +90,7 @@ public final class RemoteActor<T> extends Target<T> {
     }
 
     @Override
-    protected boolean mayBeCondemned() {
+    public boolean mayBeCondemned() {
         return !isRoot() && !isReceptionist();
     }
 
@@ -117,14 +117,14 @@ public final class RemoteActor<T> extends Target<T> {
     }
 
     @Override
-    protected void watched() {
+    public void watched() {
         if (!isRoot() && !stopped) {
             peer.follow(this);
         }
     }
 
     @Override
-    protected CompletableFuture<Boolean> endedByCollection() {
+    public CompletableFuture<Boolean> endedByCollection() {
         CompletableFuture<Boolean> end = peer.endOf(this);
         return end == null || stopped
                 ? CompletableFuture.completedFuture(collected)

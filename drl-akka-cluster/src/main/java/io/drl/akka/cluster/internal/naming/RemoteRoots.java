@@ -4,26 +4,27 @@ import akka.actor.ActorRef;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
-import io.drl.akka.internal.runtime.Collector;
-import io.drl.akka.internal.runtime.Target;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the root that a reference given to {@code Refob.root} means at each send. Any thread may use it. */
-public final class RemoteRoots {
-    private final Collector collector;
+public final class RemoteRoots implements LocalNode.RemoteRoots {
+    private final LocalNode node;
     private final NodeId self;
     private final Membership membership;
     private final NameTable names;
 
-    public RemoteRoots(Collector collector, NodeId self, Membership membership, NameTable names) {
-        this.collector = collector;
+    public RemoteRoots(LocalNode node, NodeId self, Membership membership, NameTable names) {
+        this.node = node;
         this.self = self;
         this.membership = membership;
         this.names = names;
     }
 
     /** What {@code Refob.root} sends to. */
+    @Override
     public <T> Target<T> root(ActorRef ref) {
         return new RootRef<>(ref);
     }
@@ -40,7 +41,7 @@ public final class RemoteRoots {
         private volatile @Nullable Target<T> bound;
 
         RootRef(ActorRef ref) {
-            super(RemoteRoots.this.collector, ref);
+            super(RemoteRoots.this.node, ref);
         }
 
         @Override

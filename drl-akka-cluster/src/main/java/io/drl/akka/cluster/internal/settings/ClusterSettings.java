@@ -2,7 +2,7 @@ package io.drl.akka.cluster.internal.settings;
 
 import com.typesafe.config.Config;
 import io.drl.akka.cluster.internal.protocol.Limits;
-import io.drl.akka.internal.runtime.Settings;
+import io.drl.akka.internal.settings.Settings;
 import java.time.Duration;
 
 /** The values under {@code drl.cluster}, all checked at once. {@code reference.conf} explains them. */

@@ -1,6 +1,6 @@
 package io.drl.akka.cluster.internal.transport;
 
-import io.drl.akka.internal.runtime.Aggregator;
+import io.drl.akka.internal.aggregate.Aggregator;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Gets work to the aggregator's thread, where the protocol between nodes runs. Any thread may use it. */

@@ -1,0 +1,126 @@
+package io.drl.akka.internal.actor;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.BehaviorInterceptor;
+import io.drl.akka.internal.bridge.Interpreter;
+import io.drl.akka.internal.bridge.Startup;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names an actor after the user's class in its behavior: the behavior's own, or the one that declares its handlers. It
+ * only reads references, which any thread may do without the actor's turn.
+ */
+@SuppressWarnings("ReferenceEquality") // NONE is a marker.
+public final class BehaviorNames {
+    private static final int MOST_CASES = 8;
+    private static final int LIMIT = 64;
+    private static final String LAMBDA_MARK = "$$Lambda";
+    private static final List<String> LIBRARIES =
+            List.of("akka.", "scala.", "java.", "jdk.", "io.drl.akka.internal.", "io.drl.akka.DRL$");
+
+    /** A user's class has a name, a library's wrapper has fields to look into, and other classes have neither. */
+    private record Clue(@Nullable String name, List<Field> fields) {}
+
+    private static final Clue NONE = new Clue(null, List.of());
+
+    private static final ClassValue<Clue> CLUES = new ClassValue<>() {
+        @Override
+        protected Clue computeValue(Class<?> type) {
+            String name = type.getName();
+            if (!isCode(type)) {
+                return NONE;
+            }
+            if (LIBRARIES.stream().noneMatch(name::startsWith)) {
+                int mark = name.indexOf(LAMBDA_MARK);
+                // A decorator's lambda has the behavior that it goes on to.
+                return new Clue(
+                        mark < 0 ? name : name.substring(0, mark), mark < 0 ? List.of() : fields(type, Behavior.class));
+            }
+            return new Clue(null, fields(type, Object.class));
+        }
+    };
+
+    private BehaviorNames() {}
+
+    private static List<Field> fields(Class<?> owner, Class<?> type) {
+        return Arrays.stream(owner.getDeclaredFields())
+                .filter(field -> !Modifier.isStatic(field.getModifiers())
+                        && type.isAssignableFrom(field.getType())
+                        && field.trySetAccessible())
+                .toList();
+    }
+
+    public static String of(ActorState state) {
+        String name = nameIn(Interpreter.innermost(state.anyBehavior()));
+        // Behaviors.ignore(), say, or one of a library's.
+        name = name != null ? name : name(state.origin());
+        return name != null ? name : "an unknown behavior";
+    }
+
+    /** The user's class in a behavior that has not started. */
+    public static @Nullable Class<?> origin(Behavior<?> unstarted) {
+        return search(Startup.withoutInterceptors(unstarted), type -> name(type) == null ? null : type);
+    }
+
+    public static @Nullable String nameIn(Behavior<?> behavior) {
+        return search(behavior, BehaviorNames::name);
+    }
+
+    /** Null unless the class is the user's code. */
+    public static @Nullable String name(@Nullable Class<?> type) {
+        return type == null ? null : CLUES.get(type).name();
+    }
+
+    /** The first answer for a class in the behavior, going inwards through libraries' wrappers. */
+    public static <V> @Nullable V search(Behavior<?> start, Function<Class<?>, @Nullable V> question) {
+        List<Object> queue = new ArrayList<>();
+        queue.add(start);
+        for (int i = 0; i < queue.size() && i < LIMIT; i++) {
+            Object object = queue.get(i);
+            if (object instanceof Object[] cases) {
+                Arrays.stream(cases).limit(MOST_CASES).filter(Objects::nonNull).forEach(queue::add);
+                continue;
+            }
+            Clue clue = CLUES.get(object.getClass());
+            V answer = clue == NONE ? null : question.apply(object.getClass());
+            if (answer != null) {
+                return answer;
+            }
+            for (Field field : clue.fields()) {
+                Object value = read(field, object);
+                if (value != null) {
+                    queue.add(value);
+                }
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Object read(Field field, Object object) {
+        try {
+            return field.get(object);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError(field + " was made accessible", e);
+        }
+    }
+
+    /** Whether it is a behavior, a function, or one of the lists of cases that Akka's builders make. */
+    public static boolean isCode(Class<?> type) {
+        String name = type.getName();
+        return Behavior.class.isAssignableFrom(type)
+                || name.contains(LAMBDA_MARK)
+                || name.startsWith("akka.actor.typed.javadsl.")
+                || BehaviorInterceptor.class.isAssignableFrom(type)
+                || scala.Function1.class.isAssignableFrom(type)
+                || Stream.of(type.getInterfaces())
+                        .anyMatch(each -> each.getPackageName().endsWith(".function"));
+    }
+}

@@ -1,0 +1,328 @@
+package io.drl.akka.internal.aggregate;
+
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.DirtyActors;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.bridge.Host;
+import io.drl.akka.internal.detect.Condemnation;
+import io.drl.akka.internal.metrics.Latencies;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.settings.Mode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A node's aggregator: it visits dirty actors, stores their snapshots and condemns the finalized ones.
+ *
+ * <p>It is a thread with a queue rather than an Akka actor, because it must keep time while a test has stopped Akka's
+ * scheduler, and more finely than that scheduler's tick. With nothing dirty it sleeps until woken.
+ */
+public final class Aggregator {
+    private static final int EVENTS_PER_STEP = 100_000;
+
+    /** How much of a scan's time each actor that it finds is worth. */
+    private static final long NANOS_PER_CONDEMNED = 50_000;
+
+    private final LocalNode node;
+    private final Host host;
+    private final SpawnThrottle throttle;
+    private final Supplier<List<LocalActor<?>>> roots;
+    private final BooleanSupplier waitsForJvm;
+    private final Snapshotter snapshotter = new Snapshotter(this::offer);
+    private final Queue<Object> events = new ConcurrentLinkedQueue<>();
+    private final DirtyActors dirty;
+    private final AtomicBoolean asleep = new AtomicBoolean(true);
+    private final AtomicBoolean launched = new AtomicBoolean();
+    private volatile @Nullable Thread thread;
+    private volatile SnapshotExchange peers = SnapshotExchange.NONE;
+    private volatile boolean running = true;
+
+    // These belong to the thread.
+    private final SnapshotSchedule schedule;
+    private final Visits visits = new Visits(snapshotter, this::hurry);
+    private Shard shard = newShard();
+    private long nextScan;
+    private long found;
+    private long lastGc;
+    private long peersDelay = Long.MAX_VALUE;
+
+    private record Stopped(LocalActor<?> actor) {}
+
+    /**
+     * Makes an aggregator, whose thread starts when there is work.
+     *
+     * @param roots the actors that give no snapshots
+     * @param waitsForJvm whether a collection by the JVM could free any actor
+     */
+    public Aggregator(LocalNode node, Supplier<List<LocalActor<?>>> roots, BooleanSupplier waitsForJvm) {
+        this.node = node;
+        this.roots = roots;
+        this.waitsForJvm = waitsForJvm;
+        host = node.host();
+        dirty = node.dirty();
+        throttle = new SpawnThrottle(node.settings(), node.counters());
+        schedule = new SnapshotSchedule(node.settings(), host::nanoTime);
+        nextScan = host.nanoTime();
+        lastGc = nextScan;
+        dirty.listen(this::wake);
+    }
+
+    /** Comes before the first actor starts, if at all. */
+    public void join(SnapshotExchange others) {
+        peers = others;
+    }
+
+    public Snapshotter snapshotter() {
+        return snapshotter;
+    }
+
+    public SpawnThrottle throttle() {
+        return throttle;
+    }
+
+    /** A number that grows while any managed actor runs. */
+    public long activity() {
+        return visits.begun();
+    }
+
+    public void stopped(LocalActor<?> actor, boolean hasReported) {
+        // Most actors that die young need no event: the thread finds them stopped when it hears of their birth.
+        if (hasReported || !actor.endUnheard()) {
+            offer(new Stopped(actor));
+        }
+    }
+
+    /** Computes something on the aggregator's thread, after all that it has been told so far. */
+    public <V> CompletableFuture<V> call(Supplier<V> task) {
+        CompletableFuture<V> result = new CompletableFuture<V>().completeAsync(task, this::offer);
+        LockSupport.unpark(thread);
+        return result;
+    }
+
+    /** Runs a task on the aggregator's thread by its next tick. */
+    public void execute(Runnable task) {
+        offer(task);
+    }
+
+    /** Ends the current tick's pause. */
+    public void hurry() {
+        LockSupport.unpark(thread);
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    public void shutDown() {
+        running = false;
+        dirty.listen(null);
+        LockSupport.unpark(thread);
+    }
+
+    // Two actor systems in one JVM can hold each other's refobs.
+    private Shard newShard() {
+        return new Shard(Target.OUTBOX, name -> name instanceof Target<?> target && target.node() == node);
+    }
+
+    private void offer(Object event) {
+        if (running) {
+            events.add(event);
+            wake();
+        }
+    }
+
+    private void wake() {
+
+        if (asleep.get() && asleep.compareAndSet(true, false)) {
+            if (launched.compareAndSet(false, true)) {
+                thread = host.start("aggregator", this::run);
+            } else {
+                LockSupport.unpark(thread);
+            }
+        }
+    }
+
+    private void run() {
+        // Whoever wakes us from now on must know whom.
+        thread = Thread.currentThread();
+        while (running) {
+            try {
+                step();
+            } catch (RuntimeException | AssertionError e) {
+                fail(e);
+            }
+            pause();
+        }
+        events.clear();
+        dirty.drain(actor -> {});
+    }
+
+    /** One round of the thread's work. */
+    void step() {
+        Object event;
+        int handled = 0;
+        for (; handled < EVENTS_PER_STEP && (event = events.poll()) != null; handled++) {
+            handle(event);
+        }
+
+        visit(false);
+        if (shard.hasCandidates() && (host.nanoTime() - nextScan >= 0 || throttle.isExceeded())) {
+            scan();
+        }
+        if (handled < EVENTS_PER_STEP && !shard.hasCandidates()) {
+            throttle.aggregatorDone(visits, schedule.isEmpty());
+        }
+        node.counters().unreleased = shard.unreleased();
+        peersDelay = peers.step();
+        forceGcIfDue();
+    }
+
+    private void takeDirty() {
+        int now = schedule.now();
+        int time = Latencies.now();
+        List<LocalActor<?>> ended = new ArrayList<>();
+        dirty.drain(actor -> {
+            if (!actor.hear()) {
+                ended.add(actor);
+            } else {
+                schedule.add(actor, now, time);
+            }
+        });
+        ended.forEach(this::forgetStopped);
+    }
+
+    private void forgetStopped(LocalActor<?> actor) {
+        shard.stopped(actor);
+        peers.stopped(actor);
+    }
+
+    private void handle(Object event) {
+        if (event instanceof Snapshot snapshot) {
+
+            node.counters().snapshots.increment();
+            if (shard.apply(snapshot)) {
+                peers.reported(snapshot);
+            } else {
+                ((LocalActor<?>) snapshot.actor()).notify(Notice.of(ActorState::wantWhole));
+            }
+        } else if (event instanceof Stopped stopped) {
+            forgetStopped(stopped.actor());
+        } else {
+            ((Runnable) event).run();
+        }
+    }
+
+    private void pause() {
+        if (!events.isEmpty()) {
+            return;
+        }
+        if (!schedule.isEmpty() || !dirty.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
+            LockSupport.parkNanos(this, schedule.nanosToNextTick());
+            return;
+        }
+        asleep.set(true);
+        if (events.isEmpty() && dirty.isEmpty() && running) {
+            long interval = node.settings().forceGcInterval().toNanos();
+            long nanos = interval > 0 ? Math.min(interval, peersDelay) : peersDelay;
+            if (nanos == Long.MAX_VALUE) {
+                LockSupport.park(this);
+            } else {
+                LockSupport.parkNanos(this, nanos);
+            }
+        }
+        asleep.set(false);
+    }
+
+    private void forceGcIfDue() {
+        long interval = node.settings().forceGcInterval().toNanos();
+        if (interval > 0 && host.nanoTime() - lastGc >= interval) {
+            if (waitsForJvm.getAsBoolean()) {
+                System.gc();
+            }
+            lastGc = host.nanoTime();
+        }
+    }
+
+    /** Starts again with an empty shard. An actor with no snapshot counts as live, so nothing goes wrongly meanwhile. */
+    public void fail(Throwable cause) {
+        Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", cause);
+        List<LocalActor<?>> actors = actors();
+        shard = newShard();
+        peers.shardReplaced();
+        actors.forEach(actor -> actor.notify(Notice.of(ActorState::wantWhole)));
+    }
+
+    // The rest is for tasks on the aggregator's thread.
+
+    /** Begins the visits that are due, or all that are on the schedule. */
+    void visit(boolean all) {
+        takeDirty();
+        schedule.take(schedule.now(), all, visits::add);
+        visits.flush();
+    }
+
+    /** Scans now. Scans that find little take at most a third of the thread's time, unless spawns are waiting. */
+    void scan() {
+        long start = host.nanoTime();
+        found = 0;
+        if (node.settings().mode() == Mode.OBSERVE) {
+            shard.observe(finalized -> Condemnation.flag(finalized, shard::version));
+        } else {
+            shard.scan(this::condemn);
+        }
+        long end = host.nanoTime();
+        node.counters().scanned(end - start);
+        throttle.found(found, end);
+        nextScan = end + 2 * Math.max(0, end - start - found * NANOS_PER_CONDEMNED);
+    }
+
+    private List<ActorName> condemn(List<ActorName> finalized) {
+        List<ActorName> awake = Condemnation.condemn(shard, finalized, peers::condemned);
+        found += awake.isEmpty() ? finalized.size() : 0;
+        return awake;
+    }
+
+    public boolean isSettled() {
+        return schedule.isEmpty()
+                && events.isEmpty()
+                && dirty.isEmpty()
+                && !shard.hasCandidates()
+                && visits.begun() == visits.finished()
+                && peers.isSettled();
+    }
+
+    /** This node's actors, some more than once, except any whose first visit is under way. */
+    public List<LocalActor<?>> actors() {
+        takeDirty();
+        List<LocalActor<?>> actors = new ArrayList<>(roots.get());
+        actors.addAll(schedule.actors());
+        for (ActorName name : shard.actors()) {
+            if (name instanceof LocalActor<?> actor) {
+                actors.add(actor);
+            }
+        }
+        return actors;
+    }
+
+    Visits visits() {
+        return visits;
+    }
+
+    public Shard shard() {
+        return shard;
+    }
+}

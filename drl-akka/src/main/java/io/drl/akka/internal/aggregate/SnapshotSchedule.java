@@ -1,0 +1,186 @@
+package io.drl.akka.internal.aggregate;
+
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.settings.Settings;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+
+/**
+ * The dirty actors, and when each is next visited. It belongs to the aggregator's thread.
+ *
+ * <p>A visit costs a hundred times more than a look at whether an actor has had a turn. So an actor is looked at until
+ * it rests, and one that stays busy is visited only as often as all such visits together stay cheap. Delays are powers
+ * of two of a tick, so each has a queue that is in order by itself.
+ */
+final class SnapshotSchedule {
+    private static final int LEVELS = 16;
+
+    /** This many looks a tick cost nothing worth saving. */
+    private static final int CHEAP_LOOKS = 1024;
+
+    /** How often to look at an actor that {@link LocalActor#awaitsChildren}. */
+    private static final int WAITER_LEVEL = 2;
+
+    /** However few they are, a visit to busy actors wakes a thread, which costs more than the visit. */
+    private static final int LEAST_PATIENCE = 2;
+
+    /** How many visits in a tick may skip their delay, which is enough for one small cycle. */
+    private static final int PROMPTS = 8;
+
+    /** An actor spends at most about one part in this many on the traces that we ask for. */
+    private static final int TRACE_SHARE = 20;
+
+    /** Visits to busy actors take about one part in this many of a core, unless the longest delay asks for more. */
+    private static final int BUSY_SHARE = 50;
+
+    // Estimates, since a measured time would also count the pauses of a loaded machine.
+    private static final long NANOS_PER_OBJECT = 40;
+    private static final long NANOS_PER_FACT = 400;
+    private static final long NANOS_PER_VISIT = 16_384;
+
+    private final List<Deque<LocalActor<?>>> levels = new ArrayList<>();
+
+    /** Due at once: a control has changed them, so there is no rest to wait for. */
+    private List<LocalActor<?>> prompt = new ArrayList<>();
+
+    private final LongSupplier clock;
+    private final long origin;
+    private final long tickNanos;
+    private final int maxBackoff;
+    private int size;
+    private int promptTick;
+    private int promptsLeft;
+
+    /** What it would cost to visit every actor here, in nanoseconds. */
+    private long load;
+
+    SnapshotSchedule(Settings settings, LongSupplier clock) {
+        this.clock = clock;
+        origin = clock.getAsLong();
+        tickNanos = settings.minDelay().toNanos();
+        maxBackoff = Math.min(log2(settings.maxDelay().toNanos() / tickNanos), LEVELS - 2);
+        for (int i = 0; i < LEVELS; i++) {
+            levels.add(new ArrayDeque<>());
+        }
+    }
+
+    /** The current tick. It wraps around, so only differences count. */
+    int now() {
+        return (int) ((clock.getAsLong() - origin) / tickNanos);
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    long nanosToNextTick() {
+        return tickNanos - (clock.getAsLong() - origin) % tickNanos;
+    }
+
+    /** Adds an actor. One that only seemed to rest at its last visit must now rest for longer. */
+    void add(LocalActor<?> actor, int now, int time) {
+        ActorState state = actor.state();
+        if (state == null || actor.isCondemned()) {
+            return;
+        }
+        int level = 0;
+        if (actor.dirtiedByMessage) {
+            boolean soonAfterVisit = now - actor.tick <= 2 << maxBackoff;
+            level = soonAfterVisit ? actor.backoff + (actor.seemedAtRest ? 1 : -1) : 0;
+            level = Math.max(0, Math.min(level, affordable()));
+            actor.backoff = (byte) level;
+            actor.changed(time);
+        }
+        long traceNanos = state.traceCost * NANOS_PER_OBJECT;
+        actor.weight = (byte) log2(NANOS_PER_VISIT + traceNanos + state.facts * NANOS_PER_FACT);
+        actor.since = (short) now;
+        load += 1L << actor.weight;
+        size++;
+        if (!actor.dirtiedByMessage && traceNanos < NANOS_PER_VISIT && claimPrompt(now)) {
+            actor.stirred = false;
+            prompt.add(actor);
+        } else {
+            schedule(actor, now, Math.max(level, log2(traceNanos * TRACE_SHARE / tickNanos)));
+        }
+    }
+
+    private boolean claimPrompt(int now) {
+        if (promptTick != now) {
+            promptTick = now;
+            promptsLeft = PROMPTS;
+        }
+        if (promptsLeft == 0 || affordable() > 0) {
+            return false;
+        }
+        promptsLeft--;
+        return true;
+    }
+
+    private void schedule(LocalActor<?> actor, int now, int wanted) {
+        int level = Math.min(wanted, LEVELS - 1);
+        actor.stirred = false;
+        actor.tick = now + (1 << level);
+        levels.get(level).add(actor);
+    }
+
+    /** Takes the actors that are due, or all of them. */
+    void take(int now, boolean all, Consumer<LocalActor<?>> action) {
+        List<LocalActor<?>> due = prompt;
+        prompt = new ArrayList<>();
+        for (Deque<LocalActor<?>> level : levels) {
+            while (!level.isEmpty() && (all || now - level.element().tick >= 0)) {
+                due.add(level.remove());
+            }
+        }
+        int patience = patience();
+        int lookLevel = log2(size / CHEAP_LOOKS);
+        for (LocalActor<?> actor : due) {
+            boolean busy = isBusy(actor);
+            int ticksLeft = (1 << patience) - ((now - actor.since) & 0xFFFF);
+            if (busy && !all && ticksLeft > 0) {
+                int level = Math.max(lookLevel, actor.awaitsChildren && !actor.stirred ? WAITER_LEVEL : actor.backoff);
+                schedule(actor, now, Math.min(level, log2(ticksLeft)));
+            } else {
+                load -= 1L << actor.weight;
+                size--;
+                actor.seemedAtRest = !busy;
+                actor.awaitsChildren = false;
+                actor.tick = now;
+                action.accept(actor);
+            }
+        }
+    }
+
+    private static boolean isBusy(LocalActor<?> actor) {
+        ActorState state = actor.state();
+        return state != null
+                && (actor.stirred
+                        || (actor.awaitsChildren && !actor.hasNotices())
+                        || state.cell().isScheduled());
+    }
+
+    /** The level of the delay between two visits to a busy actor. */
+    private int patience() {
+        return Math.min(maxBackoff, Math.max(LEAST_PATIENCE, affordable()));
+    }
+
+    private int affordable() {
+        return Math.min(maxBackoff, log2(load * BUSY_SHARE / tickNanos));
+    }
+
+    List<LocalActor<?>> actors() {
+        List<LocalActor<?>> actors = new ArrayList<>(size);
+        levels.forEach(actors::addAll);
+        actors.addAll(prompt);
+        return actors;
+    }
+
+    private static int log2(long value) {
+        return Math.max(0, 63 - Long.numberOfLeadingZeros(value));
+    }
+}

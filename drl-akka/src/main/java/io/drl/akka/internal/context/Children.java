@@ -1,0 +1,316 @@
+package io.drl.akka.internal.context;
+
+import akka.actor.ActorPath;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Props;
+import io.drl.akka.internal.actor.BehaviorNames;
+import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Sender;
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.Listener;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Spawns;
+import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.lease.LeasedActor;
+import io.drl.akka.internal.pin.Pin;
+import io.drl.akka.internal.pin.Pins;
+import io.drl.akka.internal.pin.StateTrace;
+import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.settings.SetupAllSettings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** How one actor spawns, finds and stops its children. It belongs to whoever has the actor's turn. */
+final class Children {
+    private static final String FIX = "Spawn children that you look up with the plain spawn(behavior, name), or call"
+            + " getChildren once before you spawn them.";
+
+    /** Why a parent holds a plain child. */
+    private enum Hold {
+        LOOK_UP,
+        /** The top actor started with it, so others may address it by path. */
+        SERVICE
+    }
+
+    private final ManagedActor parent;
+    private final Map<LeasedActor<?>, Hold> findable = new HashMap<>();
+
+    /** Below {@code DRL.setupAll}, from the first plain spawn on. */
+    private @Nullable LookUps lookUps;
+
+    private boolean holdsAllPlain;
+    private boolean listedBefore;
+    private boolean foundBefore;
+    private boolean isTop;
+    private boolean spawnsServices;
+
+    // Written by a plain child as it is collected.
+    private volatile @Nullable ActorPath lost;
+    private volatile @Nullable ActorPath lostNamed;
+
+    Children(ManagedActor parent) {
+        this.parent = parent;
+    }
+
+    /** Rule Spawn. */
+    static <U> LeasedActor<U> spawn(ManagedActor parent, Behavior<U> behavior, @Nullable String name, Props props) {
+        LeasedActor<U> child = new LeasedActor<>(parent.services().leasing(), false);
+        child.refobTaken();
+        spawn(parent, child, behavior, name, props, null);
+        StateTrace.spawned(parent);
+        return child;
+    }
+
+    private static <U> void spawn(
+            ManagedActor parent,
+            LeasedActor<U> child,
+            Behavior<U> behavior,
+            @Nullable String name,
+            Props props,
+            @Nullable Children plain) {
+        List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
+        boolean guarded = child.guard() != null;
+        if (!guarded) {
+            parent.services().aggregator().throttle().beforeSpawn();
+        }
+        Knowledge knowledge =
+                guarded ? Knowledge.spawnedUnheld(child, parent.actor()) : Knowledge.spawned(child, parent.actor());
+        for (int i = 0; i < captured.size(); i++) {
+            knowledge.activate(captured.get(i));
+        }
+        ManagedActor state = new ManagedActor(parent.services(), child, knowledge, plain);
+        state.pathHash = parent.pathHash;
+        state.inherit(parent);
+        child.bind(Spawns.spawn(parent.context(), new Spawned<>(state, behavior), name, props));
+
+        // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
+        if (guarded) {
+            parent.knowledge().spawnUnheld(child);
+            parent.node().counters().guards.increment();
+        } else {
+            parent.knowledge().spawn(child);
+        }
+        for (int i = 0; i < captured.size(); i++) {
+            parent.knowledge().create(child, captured.get(i));
+        }
+    }
+
+    /** The plain context's spawn, which manages the child below {@code DRL.setupAll} or if its behavior asks for it. */
+    <U> ActorRef<U> spawnPlain(Behavior<U> behavior, @Nullable String name, Props props) {
+        Behavior<?> bare = Startup.withoutInterceptors(behavior);
+        Services services = parent.services();
+        boolean guarded =
+                behavior != null && (parent.managesAll() || (bare instanceof Wrapper wrapper && wrapper.managesAll()));
+        if (guarded ? services.needsAkkaContext(behavior) : !(bare instanceof Wrapper)) {
+            var real = parent.context().real();
+            ActorRef<U> child = name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
+            awaitUnmanaged(Refs.requireReal(child));
+            return child;
+        }
+        LeasedActor<U> child = guarded
+                ? services.guards().newActor()
+                : new LeasedActor<>(parent.services().leasing(), false);
+
+        try {
+            spawn(parent, child, behavior, name, props, this);
+            ActorRef<U> lease = child.lease(child.ref(), () -> "the plain spawn that made it");
+            if (name != null && spawnsServices) {
+                hold(child, Hold.SERVICE);
+            } else if (mayFind(name != null)) {
+                hold(child, Hold.LOOK_UP);
+            }
+            if (!guarded) {
+                parent.announcePin(child);
+                parent.knowledge().sendRelease(child, Target.OUTBOX);
+            }
+            return Objects.requireNonNull(lease);
+        } finally {
+            if (guarded) {
+                child.unpin();
+            }
+        }
+    }
+
+    private boolean mayFind(boolean named) {
+        if (holdsAllPlain || (named && (foundBefore || !parent.managesAll()))) {
+            return true;
+        } else if (!parent.managesAll()) {
+            return false;
+        }
+        if (lookUps == null) {
+            lookUps = new LookUps(
+                    parent.services().leasing().scan(),
+                    parent,
+                    parent.behavior(),
+                    Notice.of(own -> releaseUnfindable()));
+        }
+        return lookUps.mayFind(named);
+    }
+
+    private void releaseUnfindable() {
+        List<LeasedActor<?>> unfindable = new ArrayList<>();
+        findable.forEach((child, hold) -> {
+            if (hold == Hold.LOOK_UP && !mayFind(isNamed(child.path()))) {
+                unfindable.add(child);
+            }
+        });
+        unfindable.forEach(this::release);
+    }
+
+    private static boolean isNamed(ActorPath child) {
+        return !child.name().startsWith("$");
+    }
+
+    /** Notes that the top actor of {@code DRL.setupAll} is starting. */
+    void beginServices() {
+        isTop = true;
+        spawnsServices = true;
+    }
+
+    /** Notes that a supervisor is starting the actor's behavior again. */
+    void restarting() {
+        spawnsServices = isTop;
+    }
+
+    /** Notes the end of a start or a turn. */
+    void endServices() {
+        if (spawnsServices) {
+            spawnsServices = false;
+        }
+    }
+
+    private void awaitUnmanaged(akka.actor.ActorRef child) {
+        LeasedActor<?> actor = parent.actor();
+        Pin pin = new Pin(Pin.Kind.CHILD, child.path().toString(), null);
+        if (!actor.isRoot() && Pins.begin(parent, pin)) {
+            Listener.onTermination(child, () -> Pins.cancel(actor, pin));
+        }
+    }
+
+    private void hold(LeasedActor<?> child, Hold why) {
+        if (!findable.containsKey(child) && parent.anchor(child)) {
+            findable.put(child, why);
+            LeasedActor<?> actor = parent.actor();
+            Listener.onTermination(child.ref(), () -> actor.notify(Notice.of(own -> release(child))));
+        }
+    }
+
+    private void release(LeasedActor<?> child) {
+        if (findable.remove(child) != null) {
+            parent.unanchor(child);
+        }
+    }
+
+    /** The answer of {@code getChild}. From now on the parent holds every named plain child, since it may ask again. */
+    <U> @Nullable ActorRef<U> find(String name, @Nullable ActorRef<U> child) {
+        if (!holdsAllPlain && parent.managesAll() && name.startsWith("$")) {
+            if (child == null && lost != null) {
+                Problems.tooLate("getChild", lost, fix());
+            }
+            holdAllPlain();
+        } else if (!foundBefore && parent.managesAll()) {
+            if (child == null && lostNamed != null) {
+                Problems.tooLate("getChild", lostNamed, fix());
+            }
+            foundBefore = true;
+            parent.shell().children().forEach(each -> {
+                if (isNamed(each.path())) {
+                    holdIfPlain(each);
+                }
+            });
+        }
+        return child == null ? null : expose(child, "getChild");
+    }
+
+    /** A child that the user has looked up, behind a lease if it is managed. Null if it has just been collected. */
+    private <U> @Nullable ActorRef<U> expose(ActorRef<U> child, String call) {
+        LeasedActor<?> managed = LeasedActor.of(Refs.requireReal(child));
+        if (managed == null) {
+            return child;
+        }
+        ActorRef<U> lease = managed.lease(managed.ref(), () -> call + " at " + Callers.site());
+        if (lease == null) {
+            Problems.tooLate(call, managed.path(), fix());
+        } else if (managed.standingGuard() == null) {
+            parent.announcePin(managed);
+        }
+        return lease;
+    }
+
+    private String fix() {
+        return parent.managesAll()
+                ? "The class files did not show that its parent looks children up. Add " + SetupAllSettings.KEEP
+                        + " += \"" + BehaviorNames.of(parent) + "\" to the configuration."
+                : FIX;
+    }
+
+    /** All children, for the user. From now on the parent holds every plain one, since it may ask again. */
+    <U> List<ActorRef<U>> exposeAll(Iterable<ActorRef<U>> children) {
+        if (!listedBefore && lost != null) {
+            Problems.tooLate("getChildren", lost, fix());
+        }
+        listedBefore = true;
+        holdsAllPlain = true;
+        List<ActorRef<U>> exposed = new ArrayList<>();
+        for (ActorRef<U> child : children) {
+            ActorRef<U> lease = expose(child, "getChildren");
+            if (lease != null) {
+                exposed.add(lease);
+                holdIfPlain(Refs.requireReal(child));
+            }
+        }
+        return exposed;
+    }
+
+    /** Holds every plain child, present and future. */
+    void holdAllPlain() {
+        if (!holdsAllPlain) {
+            holdsAllPlain = true;
+            parent.shell().children().forEach(this::holdIfPlain);
+        }
+    }
+
+    private void holdIfPlain(akka.actor.ActorRef child) {
+        if (Startup.initialBehavior(child) instanceof Spawned<?> spawned && spawned.isPlain()) {
+            hold(spawned.actor(), Hold.LOOK_UP);
+        }
+    }
+
+    void lose(LeasedActor<?> child) {
+        lost = child.path();
+        if (isNamed(child.path())) {
+            lostNamed = child.path();
+        }
+    }
+
+    /** Stops a child, which stays live until it has: what it sends from {@code PostStop} is the program's doing. */
+    void stop(akka.actor.ActorRef child) {
+        if (child.path().parent().equals(parent.actor().path())) {
+            parent.watches().stopping(child);
+            LeasedActor<?> managed = LeasedActor.of(child);
+            if (managed != null && managed.pin()) {
+                parent.announcePin(managed);
+            }
+        }
+        parent.context().real().stop(Refs.typed(child));
+    }
+
+    /** Words that can follow "holds it", or null unless the parent holds this child because it can be found. */
+    @Nullable
+    String howFindable(Target<?> child) {
+        Hold hold = findable.get(child);
+        if (hold == Hold.SERVICE) {
+            return "as a named child that the top actor started with, which others may address by path";
+        }
+        return hold == null
+                ? null
+                : lookUps == null || holdsAllPlain || foundBefore ? LookUps.BY_PARENT : lookUps.reason();
+    }
+}

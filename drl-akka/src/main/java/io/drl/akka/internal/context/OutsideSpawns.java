@@ -1,0 +1,55 @@
+package io.drl.akka.internal.context;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Props;
+import io.drl.akka.internal.bridge.OutsideSpawner;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.lease.LeasedActor;
+import io.drl.akka.internal.metrics.CollectedPaths;
+import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.settings.Mode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code DRL.spawn}. Any thread may use it. */
+public final class OutsideSpawns {
+    private final Services services;
+    private volatile @Nullable OutsideSpawner spawner;
+
+    public OutsideSpawns(Services services) {
+        this.services = services;
+    }
+
+    public <U> akka.actor.typed.ActorRef<U> spawn(Behavior<U> behavior, Props props) {
+        OutsideSpawner parent = spawner();
+        if (services.node().settings().mode() == Mode.OFF || services.needsAkkaContext(behavior)) {
+            return Refs.typed(parent.spawn(behavior, props));
+        }
+        LeasedActor<U> actor = services.guards().newActor();
+
+        ManagedActor state = new ManagedActor(services, actor, new Knowledge(actor), null);
+        state.pathHash = CollectedPaths.hash(parent.ref().path());
+        state.manageAll();
+        try {
+            actor.bind(parent.spawn(new Spawned<>(state, behavior), props));
+            services.node().counters().guards.increment();
+            return Objects.requireNonNull(actor.lease(actor.ref(), () -> "DRL.spawn"));
+        } finally {
+            actor.unpin();
+        }
+    }
+
+    private OutsideSpawner spawner() {
+        OutsideSpawner made = spawner;
+        return made != null ? made : makeSpawner();
+    }
+
+    private synchronized OutsideSpawner makeSpawner() {
+        OutsideSpawner made = spawner;
+        if (made == null) {
+            made = new OutsideSpawner(services.node().system());
+            spawner = made;
+        }
+        return made;
+    }
+}

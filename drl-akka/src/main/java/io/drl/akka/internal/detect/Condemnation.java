@@ -1,0 +1,156 @@
+package io.drl.akka.internal.detect;
+
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.metrics.Counters;
+import io.drl.akka.internal.metrics.Latencies;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.settings.Mode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+
+/**
+ * Condemns the local members of a finalized set as a whole. The protocol needs no second look, but an actor can also
+ * be woken in ways that it does not see, such as {@code getSelf()} from another thread. Any sign of that saves them
+ * all.
+ */
+public final class Condemnation {
+    private Condemnation() {}
+
+    /** A {@link Shard.Condemner}, which leaves a set that spans nodes to {@code acrossNodes} once ours are flagged. */
+    public static List<ActorName> condemn(
+            Shard shard, List<ActorName> finalized, Consumer<List<ActorName>> acrossNodes) {
+        List<ActorName> awake = flag(finalized, shard::version);
+        if (awake.isEmpty() && finalized.stream().anyMatch(ActorName::isRemote)) {
+            acrossNodes.accept(finalized);
+        } else if (awake.isEmpty()) {
+            startClocks(finalized);
+            selfDestruct(finalized, Counters.Garbage.CYCLIC);
+        }
+        return awake;
+    }
+
+    /**
+     * Flags every local member, after which it runs only {@code PostStop}, or flags none. In observe mode the flag is
+     * only the {@link Observer}'s mark.
+     *
+     * @param versions the snapshots that the set was judged by
+     * @return the members that have woken since
+     */
+    public static List<ActorName> flag(List<ActorName> finalized, ToLongFunction<ActorName> versions) {
+        List<LocalActor<?>> undecided = new ArrayList<>(finalized.size());
+        List<ActorName> awake = new ArrayList<>();
+        boolean condemned = false;
+        try {
+            for (ActorName name : finalized) {
+                if (name instanceof LocalActor<?> actor && !holdStill(actor, versions.applyAsLong(actor), undecided)) {
+                    awake.add(actor);
+                }
+            }
+            condemned = awake.isEmpty();
+        } finally {
+            for (LocalActor<?> actor : undecided) {
+                boolean observing = actor.node().settings().mode() == Mode.OBSERVE;
+                if (condemned && observing) {
+                    Observer.found(actor);
+                }
+                actor.endCondemning(true, condemned && !observing);
+            }
+        }
+        awake.forEach(actor -> ((LocalActor<?>) actor).touch());
+        return awake;
+    }
+
+    /** Stops dirty actors whose turns the caller has, or none if any has a pin, mail or a notice. */
+    static boolean condemnHeld(List<ActorState> garbage, Counters.Garbage kind) {
+        int undecided = 0;
+        boolean asleep = false;
+        try {
+            while (undecided < garbage.size() && garbage.get(undecided).actor().beginCondemning(false)) {
+                undecided++;
+            }
+            asleep = undecided == garbage.size() && allAsleep(garbage);
+        } finally {
+            for (int i = 0; i < undecided; i++) {
+                garbage.get(i).actor().endCondemning(false, asleep);
+            }
+        }
+        if (asleep) {
+            garbage.get(0).node().counters().condemned(kind).add(undecided);
+            int now = Latencies.now();
+            for (int i = 0; i < undecided; i++) {
+                garbage.get(i).actor().startClock(now);
+            }
+            for (int i = 0; i < undecided; i++) {
+                garbage.get(i).selfDestruct();
+            }
+        }
+        return asleep;
+    }
+
+    /** Stops an actor whose box the JVM has found unreachable. That needs no second look, as its state has gone. */
+    public static void condemnUnreachable(ActorState state, boolean hadOwners) {
+        LocalActor<?> actor = state.actor();
+        if (actor.node().settings().mode() == Mode.OBSERVE) {
+            Observer.found(actor);
+        } else if (actor.condemn()) {
+            selfDestruct(List.of(actor), hadOwners ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
+        }
+    }
+
+    private static boolean allAsleep(List<ActorState> undecided) {
+        for (int i = 0; i < undecided.size(); i++) {
+            if (!isAsleep(undecided.get(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAsleep(ActorState undecided) {
+        return !undecided.actor().hasNotices() && undecided.cell().isQuiet();
+    }
+
+    /** Has an actor take a fresh snapshot, because another node has judged it by its last and been overruled. */
+    public static void overrule(LocalActor<?> actor) {
+        actor.touch();
+    }
+
+    /** Stops local actors that are flagged. All are counted first, since a parent takes its children with it. */
+    public static void selfDestruct(List<? extends ActorName> flagged, Counters.Garbage kind) {
+        for (ActorName name : flagged) {
+            LocalActor<?> actor = (LocalActor<?>) name;
+            actor.node().counters().condemned(kind).increment();
+        }
+        for (ActorName name : flagged) {
+            ActorState state = ((LocalActor<?>) name).state();
+            if (state != null) {
+                state.selfDestruct();
+            }
+        }
+    }
+
+    private static boolean holdStill(LocalActor<?> actor, long version, List<LocalActor<?>> undecided) {
+        ActorState state = actor.state();
+        if (state == null || !actor.beginCondemning(true)) {
+            return false;
+        }
+        undecided.add(actor);
+        return state.hasVersion(version) && isAsleep(state) && !state.cell().isScheduled();
+    }
+
+    /** Gives the members of a local set the time of the latest change among them. */
+    private static void startClocks(List<ActorName> members) {
+        int now = Latencies.now();
+        long age = Integer.MAX_VALUE;
+        for (ActorName member : members) {
+            age = Math.min(age, Integer.toUnsignedLong(now - ((LocalActor<?>) member).changedAt));
+        }
+        for (ActorName member : members) {
+            ((LocalActor<?>) member).startClock(now - (int) age);
+        }
+    }
+}

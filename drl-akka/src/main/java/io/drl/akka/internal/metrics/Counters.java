@@ -1,0 +1,94 @@
+package io.drl.akka.internal.metrics;
+
+import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
+
+/** The catalogue of a node's counters. None is touched by an ordinary message. */
+public final class Counters {
+    public final LongAdder started = new LongAdder();
+
+    /** Actors that have reached {@code PostStop}, for any reason. */
+    public final LongAdder ended = new LongAdder();
+
+    /** Those of them that were condemned. */
+    public final LongAdder collected = new LongAdder();
+
+    /** Condemned actors that are through {@code PostStop} and have released what they held. */
+    public final LongAdder finished = new LongAdder();
+
+    private final LongAdder[] condemned =
+            Stream.generate(LongAdder::new).limit(Garbage.values().length).toArray(LongAdder[]::new);
+
+    /** Controls posted to local actors. */
+    public final LongAdder controls = new LongAdder();
+
+    /** The collector's messages to other nodes, snapshots included. */
+    public final LongAdder remoteControls = new LongAdder();
+
+    public final LongAdder snapshots = new LongAdder();
+    public final LongAdder deadLetters = new LongAdder();
+    public final LongAdder traces = new LongAdder();
+    public final LongAdder traceNanos = new LongAdder();
+
+    public final LongAdder scans = new LongAdder();
+    public final LongAdder scanNanos = new LongAdder();
+    public final LongAdder misuses = new LongAdder();
+    public final LongAdder spawnStalls = new LongAdder();
+    /** The actors whose state is in their box. */
+    public final LongAdder parked = new LongAdder();
+
+    /** The actors that would park but for a {@code PostStop} handler. */
+    public final LongAdder awaitingConsent = new LongAdder();
+
+    /** The actors that have been given a {@link Guard}, and those of them that have since settled. */
+    public final LongAdder guards = new LongAdder();
+
+    public final LongAdder guardsSettled = new LongAdder();
+
+    public final Latencies latencies = new Latencies();
+
+    /** The running actors that the {@link Observer} has marked. */
+    public final LongAdder collectable = new LongAdder();
+
+    /** The messages that came for such an actor. */
+    public final LongAdder woken = new LongAdder();
+
+    /** The shard's unreleased refobs, which the aggregator copies here after each step. */
+    public volatile long unreleased;
+
+    /** How garbage was found. */
+    public enum Garbage {
+        /** By the local theorem. */
+        SIMPLE,
+        /** By this node's aggregator alone. */
+        CYCLIC,
+        /** In a set that spans nodes. */
+        CROSS_NODE
+    }
+
+    /** The actors that have been sent a self-destruct. */
+    @SuppressWarnings("EnumOrdinal")
+    public LongAdder condemned(Garbage kind) {
+        return condemned[kind.ordinal()];
+    }
+
+    public long condemned() {
+        return Stream.of(condemned).mapToLong(LongAdder::sum).sum();
+    }
+
+    public void traced(long nanos) {
+        traces.increment();
+        traceNanos.add(nanos);
+    }
+
+    public void scanned(long nanos) {
+        scans.increment();
+        scanNanos.add(nanos);
+    }
+
+    /** The actors that have started and not reached {@code PostStop}. In this order it is never negative. */
+    public long alive() {
+        long gone = ended.sum();
+        return started.sum() - gone;
+    }
+}

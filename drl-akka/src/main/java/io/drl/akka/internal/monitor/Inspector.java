@@ -1,0 +1,233 @@
+package io.drl.akka.internal.monitor;
+
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.BehaviorNames;
+import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.aggregate.Aggregator;
+import io.drl.akka.internal.lease.LeasedActor;
+import io.drl.akka.internal.lease.Leases;
+import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Inquiry;
+import io.drl.akka.internal.protocol.Inquiry.Fate;
+import io.drl.akka.internal.protocol.Inquiry.Hold;
+import io.drl.akka.internal.protocol.Inquiry.Owner;
+import io.drl.akka.internal.protocol.Inquiry.Portrait;
+import io.drl.akka.internal.protocol.Standing;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Describes this node's actors for reports. The shard says who holds whom, and the actors say the rest. It changes no
+ * knowledge, and blocks for a bounded time, so the aggregator's thread must not call it.
+ */
+public final class Inspector {
+    /** How many owners are portrayed unasked, so that a long chain takes few inquiries. */
+    private static final int LOOK_AHEAD = 2000;
+
+    private static final long CATCH_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long AGGREGATOR_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+    private static final String BUSY = "is stuck in a message, or is waiting for a thread";
+
+    private final Collector collector;
+    private final Aggregator aggregator;
+
+    /** The aggregator has ended with its actor system, or does not answer. */
+    public static final class Unavailable extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unavailable(String why) {
+            super(why);
+        }
+    }
+
+    /** Some actors, in the order found, and their entries in the shard. */
+    private static final class Excerpt {
+        final List<LocalActor<?>> actors = new ArrayList<>();
+        final IdentityHashMap<LocalActor<?>, List<Standing>> entries = new IdentityHashMap<>();
+    }
+
+    public Inspector(Collector collector) {
+        this.collector = collector;
+        aggregator = collector.aggregator();
+    }
+
+    /** Gives the shard a moment to hear of the latest changes, without hurrying it. A busy node is never up to date. */
+    public void catchUp() {
+        long deadline = System.nanoTime() + CATCH_UP_NANOS;
+        while (!onAggregator(aggregator::isSettled) && System.nanoTime() - deadline < 0) {
+            LockSupport.parkNanos(10 * POLL_NANOS);
+        }
+    }
+
+    /** Every running actor of this node. */
+    public List<Portrait> everyone() {
+        List<Portrait> portraits = portray(onAggregator(() -> excerpt(aggregator.actors(), Integer.MAX_VALUE)));
+        portraits.removeIf(portrait -> portrait.fate() == Fate.STOPPED);
+        return portraits;
+    }
+
+    /** Answers for the actors of this node. Any other name counts as stopped. */
+    public Inquiry.Answer answer(Inquiry inquiry) {
+        List<Portrait> portraits = new ArrayList<>();
+        List<LocalActor<?>> local = new ArrayList<>();
+        for (ActorName name : inquiry.actors()) {
+            if (name instanceof LocalActor<?> actor) {
+                local.add(actor);
+            } else {
+                portraits.add(gone(name));
+            }
+        }
+        if (!local.isEmpty()) {
+            portraits.addAll(portray(onAggregator(() -> excerpt(local, local.size() + LOOK_AHEAD))));
+        }
+        return new Inquiry.Answer(portraits, places(inquiry.holds()));
+    }
+
+    private Excerpt excerpt(List<LocalActor<?>> start, int limit) {
+        Excerpt excerpt = new Excerpt();
+        start.forEach(actor -> copy(actor, excerpt));
+        for (int i = 0; i < excerpt.actors.size(); i++) {
+            for (Standing entry : excerpt.entries.getOrDefault(excerpt.actors.get(i), List.of())) {
+                if (excerpt.actors.size() < limit
+                        && entry.owner() instanceof LocalActor<?> owner
+                        && owner.node() == collector.node()) {
+                    copy(owner, excerpt);
+                }
+            }
+        }
+        return excerpt;
+    }
+
+    private void copy(LocalActor<?> actor, Excerpt excerpt) {
+        if (!excerpt.entries.containsKey(actor)) {
+            excerpt.actors.add(actor);
+            excerpt.entries.put(actor, Standing.of(aggregator.shard(), actor));
+        }
+    }
+
+    private List<Portrait> portray(Excerpt excerpt) {
+        IdentityHashMap<LocalActor<?>, Causes> answers = ActorQueries.ask(
+                excerpt.actors.stream()
+                        .filter(actor -> !actor.isRoot() && fate(actor) == Fate.ALIVE)
+                        .toList(),
+                Causes::of);
+        List<Portrait> portraits = new ArrayList<>(excerpt.actors.size());
+        for (LocalActor<?> actor : excerpt.actors) {
+            portraits.add(portray(actor, excerpt.entries.getOrDefault(actor, List.of()), answers.get(actor)));
+        }
+        return portraits;
+    }
+
+    private Portrait portray(LocalActor<?> actor, List<Standing> entries, @Nullable Causes own) {
+        Fate fate = fate(actor);
+        if (fate == Fate.STOPPED) {
+            return gone(actor);
+        }
+        ActorState state = actor.state();
+        List<String> causes = new ArrayList<>(0);
+        List<String> passing = new ArrayList<>(0);
+        if (actor.isRoot()) {
+            causes.add("is a root: unmanaged code started it");
+        } else if (own != null) {
+            causes.addAll(own.lasting());
+            passing.addAll(own.passing());
+        } else if (fate == Fate.ALIVE && state == null) {
+            passing.add("has yet to start");
+        } else if (fate == Fate.ALIVE) {
+            // It applies no release meanwhile, so a chain through its owners could be long out of date.
+            causes.add(BUSY);
+        }
+        Leases leases = ((LeasedActor<?>) actor).leasesIfAny();
+        if (leases != null) {
+            leases.causes().forEach(cause -> causes.add("is " + cause));
+        }
+        List<Owner> owners = new ArrayList<>(entries.size());
+        for (Standing entry : entries) {
+            ActorName owner = entry.owner();
+            String trouble = collector.peerReports().trouble(owner);
+            if (owner == ActorName.OUTSIDE) {
+                if (leases == null || !leases.isPermanent()) {
+                    causes.add("is exposed for good: another node gave its refob to code outside DRL");
+                }
+            } else if (trouble != null) {
+                causes.add((entry.holds() || !entry.watched() ? "is held by " : "watches ") + name(owner) + ", and "
+                        + trouble);
+            } else if (!(owner instanceof Target) || owner.isStopped()) {
+                passing.add(
+                        owner.isStopped()
+                                ? "has yet to settle with the stopped " + name(owner)
+                                : "is held by " + owner);
+            } else {
+                if (entry.inFlight()) {
+                    passing.add("has messages in flight from " + name(owner));
+                }
+                if (entry.holds() || entry.watched()) {
+                    owners.add(new Owner(owner, entry.holds()));
+                }
+            }
+        }
+        String behavior = state == null ? "" : BehaviorNames.of(state);
+        return new Portrait(actor, behavior, fate, Causes.summary(causes), Causes.summary(passing), owners);
+    }
+
+    private static List<String> places(List<Hold> holds) {
+        IdentityHashMap<LocalActor<?>, List<ActorName>> targets = new IdentityHashMap<>();
+        for (Hold hold : holds) {
+            if (hold.owner() instanceof LocalActor<?> owner) {
+                targets.computeIfAbsent(owner, any -> new ArrayList<>(2)).add(hold.target());
+            }
+        }
+        IdentityHashMap<LocalActor<?>, IdentityHashMap<ActorName, String>> answers = ActorQueries.ask(
+                targets.keySet(), owner -> RefobLocator.of(owner, targets.getOrDefault(owner.actor(), List.of())));
+        List<String> places = new ArrayList<>(holds.size());
+        for (Hold hold : holds) {
+            IdentityHashMap<ActorName, String> answer =
+                    hold.owner() instanceof LocalActor<?> owner ? answers.get(owner) : null;
+            String place = answer == null ? null : answer.get(hold.target());
+            String excuse = hold.owner().isStopped() ? "has just stopped" : BUSY;
+            places.add(place != null ? place : "in an unknown field, as the holder " + excuse);
+        }
+        return places;
+    }
+
+    private static Portrait gone(ActorName actor) {
+        return new Portrait(actor, "", Fate.STOPPED, List.of(), List.of(), List.of());
+    }
+
+    private static Fate fate(LocalActor<?> actor) {
+        if (actor.isStopped()) {
+            return Fate.STOPPED;
+        } else if (actor.isCondemned()) {
+            return Fate.CONDEMNED;
+        }
+        return actor.collectable ? Fate.COLLECTABLE : Fate.ALIVE;
+    }
+
+    /** An actor's path, or what else the name stands for. */
+    public static String name(ActorName name) {
+        return name instanceof Target<?> target ? target.path().toString() : name.toString();
+    }
+
+    private <V> V onAggregator(Supplier<V> task) {
+        CompletableFuture<V> result = aggregator.call(task);
+        long deadline = System.nanoTime() + AGGREGATOR_NANOS;
+        while (!result.isDone()) {
+            if (!aggregator.isRunning()) {
+                throw new Unavailable("The actor system has terminated.");
+            } else if (System.nanoTime() - deadline > 0) {
+                throw new Unavailable("The collector is too busy to answer. Try again.");
+            }
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+        return result.join();
+    }
+}

@@ -1,0 +1,109 @@
+package io.drl.akka.internal.pin;
+
+import io.drl.akka.internal.actor.ActorState;
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.actor.Turn;
+import io.drl.akka.internal.protocol.Knowledge;
+import io.drl.akka.internal.settings.Tuning;
+import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Tracer;
+import io.drl.akka.internal.trace.Walk;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One trace of an actor's state, between two of its messages. It releases the refobs that are no longer there. */
+public final class StateTrace implements Consumer<Object>, BiConsumer<String, Object> {
+    private final ActorState state;
+    private final Walk walk;
+    private @Nullable BlindSpot blindSpot;
+    private long visited;
+
+    private StateTrace(ActorState state, Walk walk) {
+        this.state = state;
+        this.walk = walk;
+    }
+
+    /** Whether enough refobs have come since the last trace that another costs a constant for each. */
+    public static boolean refobsHavePiledUp(ActorState state) {
+        return state.knowledge().releasable() >= state.traceAt
+                && state.node().settings().automaticRelease();
+    }
+
+    /** Notes a spawn through a refob, which pays for part of a trace. */
+    public static void spawned(ActorState state) {
+        state.traceCredit =
+                Math.min(state.traceCredit + Tuning.OBJECTS_PER_SPAWN, Integer.MAX_VALUE - Tuning.OBJECTS_PER_SPAWN);
+    }
+
+    /**
+     * Whether spawns have paid for a trace. The state is in the processor's cache now, and a child that is released
+     * before its work is done stops at the end of its last turn, with no visit.
+     */
+    public static boolean spawnsHavePaid(ActorState state) {
+        return state.traceCredit > state.traceCost;
+    }
+
+    public static void runIfChanged(ActorState state) {
+        if (!state.hasStateChanged()) {
+            return;
+        }
+        state.tracing();
+        Knowledge knowledge = state.knowledge();
+        long cost = 0;
+        if (knowledge.releasable() > 0 && state.node().settings().automaticRelease() && state.unpark()) {
+            long start = System.nanoTime();
+            StateTrace trace = run(state);
+            state.node().counters().traced(System.nanoTime() - start);
+            cost = trace.visited + knowledge.releasable();
+        }
+        state.traceCost = (int) Math.min(cost, Integer.MAX_VALUE);
+        state.traceAt =
+                (int) Math.min(knowledge.releasable() + Math.max(Tuning.REFOBS_PER_TRACE, cost / 2), Integer.MAX_VALUE);
+    }
+
+    private static StateTrace run(ActorState state) {
+        Turn turn = Turn.current();
+        Tracer tracer = state.node().tracer();
+        StateTrace trace = new StateTrace(state, turn.takeWalk(tracer));
+        state.forEachRoot(trace);
+        turn.returnWalk(tracer, trace.walk);
+        trace.sweep();
+        return trace;
+    }
+
+    @Override
+    public void accept(String label, Object root) {
+        BlindSpot spot = walk.trace(root, this);
+        visited += walk.visited();
+        if (spot != null && blindSpot == null) {
+            blindSpot = spot.field().isEmpty() ? new BlindSpot(label, spot.reason()) : spot;
+        }
+    }
+
+    @Override
+    public void accept(Object sought) {
+        if (sought instanceof Target<?> target) {
+            state.knowledge().mark(target);
+        } else if (state.shell().isOwnContext(sought) && !walk.field().startsWith("akka.")) {
+            blindSpot = new BlindSpot(
+                    walk.field(),
+                    "it is the context from a Behaviors.setup around DRL.setup, whose futures and watches are hidden"
+                            + " from the collector; use DrlContext.getActorContext()");
+        }
+    }
+
+    private void sweep() {
+        Knowledge knowledge = state.knowledge();
+        if (blindSpot != null) {
+            state.node().warnOnce(state.actor().path(), blindSpot, "keeps all its refobs");
+            knowledge.markAll();
+        }
+        Pins pins = Pins.ifAny(state);
+        if (pins == null) {
+            knowledge.sweep(0, 0, Target.OUTBOX);
+        } else {
+            knowledge.sweep(pins.futuresPiped(), pins.oldestOutstandingFuture(), Target.OUTBOX);
+        }
+    }
+}
