@@ -66,7 +66,7 @@ public final class Scale {
         report("CPU of the aggregator meanwhile", (aggregatorNanos() - aggregatorBefore) / 1e3, "us");
         if (variant == Variant.REFOBS) {
             report("two-actor cycle gone, median", cycleMillis(2), "ms");
-            report("cycle too long for the nursery gone, median", cycleMillis(LONG_CYCLE), "ms");
+            report("cycle too long for the inline detector gone, median", cycleMillis(LONG_CYCLE), "ms");
         }
         long start = System.nanoTime();
         holder.tell("flood");

@@ -26,9 +26,9 @@ public final class Soak {
     enum Shape {
         /** A session and a helper that it has forgotten, which are simple garbage. */
         ACYCLIC(1, false),
-        /** A session and a helper that it keeps, which the nursery finds. */
+        /** A session and a helper that it keeps, which the inline detector finds. */
         PAIR(1, true),
-        /** A ring too long for the nursery, which only the aggregator finds. */
+        /** A ring too long for the inline detector, which only the aggregator finds. */
         RING(15, true),
         /** One request in {@link #RING_EVERY} leaves a ring, and the rest are the first two in turn. */
         MIXED(0, false);

@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 @Untraced
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
 public abstract class ActorState implements LocalActor.Holder {
-    /** Keeping an envelope costs more than making one, so an actor with many recipients seldom does. */
-    private static final int KEEP_ENVELOPE_EVERY = 64;
 
     private final LocalActor<?> actor;
     private final Knowledge knowledge;
@@ -171,7 +169,7 @@ public abstract class ActorState implements LocalActor.Holder {
         Envelope envelope = emptyEnvelope;
         if (envelope == null || envelope.recipient() != recipient) {
             envelope = Envelope.counted(recipient, actor, null);
-            if (sent % KEEP_ENVELOPE_EVERY == 0) {
+            if (sent % Tuning.KEEP_ENVELOPE_EVERY == 0) {
                 emptyEnvelope = envelope;
             }
         }

@@ -4,6 +4,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.BehaviorInterceptor;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.settings.Tuning;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // NONE is a marker.
 public final class BehaviorNames {
-    private static final int MOST_CASES = 8;
-    private static final int LIMIT = 64;
     private static final String LAMBDA_MARK = "$$Lambda";
     private static final List<String> LIBRARIES =
             List.of("akka.", "scala.", "java.", "jdk.", "io.drl.akka.internal.", "io.drl.akka.DRL$");
@@ -83,10 +82,13 @@ public final class BehaviorNames {
     public static <V> @Nullable V search(Behavior<?> start, Function<Class<?>, @Nullable V> question) {
         List<Object> queue = new ArrayList<>();
         queue.add(start);
-        for (int i = 0; i < queue.size() && i < LIMIT; i++) {
+        for (int i = 0; i < queue.size() && i < Tuning.MOST_NAME_OBJECTS; i++) {
             Object object = queue.get(i);
             if (object instanceof Object[] cases) {
-                Arrays.stream(cases).limit(MOST_CASES).filter(Objects::nonNull).forEach(queue::add);
+                Arrays.stream(cases)
+                        .limit(Tuning.MOST_NAME_CASES)
+                        .filter(Objects::nonNull)
+                        .forEach(queue::add);
                 continue;
             }
             Clue clue = CLUES.get(object.getClass());

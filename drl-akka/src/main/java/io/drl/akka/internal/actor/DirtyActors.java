@@ -1,5 +1,6 @@
 package io.drl.akka.internal.actor;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -9,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * through the actors. That needs no allocation, and an actor is in at most one since it is dirtied once.
  */
 public final class DirtyActors {
-    private static final int STACKS = 32;
 
     /** Keeps the tops of two stacks out of one cache line. */
     private static final int SPACING = 32;
 
-    private final AtomicReferenceArray<@Nullable LocalActor<?>> tops = new AtomicReferenceArray<>(STACKS * SPACING);
+    private final AtomicReferenceArray<@Nullable LocalActor<?>> tops =
+            new AtomicReferenceArray<>(Tuning.DIRTY_STACKS * SPACING);
 
     /** Null once the node has ended, and before it has an aggregator. */
     private volatile @Nullable Runnable onAdd;
@@ -29,7 +30,7 @@ public final class DirtyActors {
         if (wake == null) {
             return;
         }
-        int stack = ((int) Thread.currentThread().getId() & (STACKS - 1)) * SPACING;
+        int stack = ((int) Thread.currentThread().getId() & (Tuning.DIRTY_STACKS - 1)) * SPACING;
         do {
             actor.nextDirty = tops.get(stack);
         } while (!tops.compareAndSet(stack, actor.nextDirty, actor));

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.actor;
 
+import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** One per thread: whose turn it is there, and scratch space that keeps sending free of allocation. */
 public final class Turn implements Consumer<Object> {
     private static final ThreadLocal<Turn> CURRENT = ThreadLocal.withInitial(Turn::new);
-    private static final int SCRATCH_LIMIT = 1024;
 
     /** A cache in front of {@link #CURRENT}, by thread id. A slot that another thread has taken is only a miss. */
     private static final @Nullable Turn[] RECENT = new Turn[1024];
@@ -99,7 +99,7 @@ public final class Turn implements Consumer<Object> {
     }
 
     public void clear() {
-        if (found.size() > SCRATCH_LIMIT) {
+        if (found.size() > Tuning.MOST_SCRATCH_REFOBS) {
             found = new ArrayList<>();
         } else if (!found.isEmpty()) {
             found.clear();

@@ -14,6 +14,7 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Shard;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
@@ -32,10 +33,6 @@ import org.jspecify.annotations.Nullable;
  * scheduler, and more finely than that scheduler's tick. With nothing dirty it sleeps until woken.
  */
 public final class Aggregator {
-    private static final int EVENTS_PER_STEP = 100_000;
-
-    /** How much of a scan's time each actor that it finds is worth. */
-    private static final long NANOS_PER_CONDEMNED = 50_000;
 
     private final LocalNode node;
     private final Host host;
@@ -175,7 +172,7 @@ public final class Aggregator {
     void step() {
         Object event;
         int handled = 0;
-        for (; handled < EVENTS_PER_STEP && (event = events.poll()) != null; handled++) {
+        for (; handled < Tuning.EVENTS_PER_STEP && (event = events.poll()) != null; handled++) {
             handle(event);
         }
 
@@ -183,7 +180,7 @@ public final class Aggregator {
         if (shard.hasCandidates() && (host.nanoTime() - nextScan >= 0 || throttle.isExceeded())) {
             scan();
         }
-        if (handled < EVENTS_PER_STEP && !shard.hasCandidates()) {
+        if (handled < Tuning.EVENTS_PER_STEP && !shard.hasCandidates()) {
             throttle.aggregatorDone(visits, schedule.isEmpty());
         }
         node.counters().unreleased = shard.unreleased();
@@ -287,7 +284,7 @@ public final class Aggregator {
         long end = host.nanoTime();
         node.counters().scanned(end - start);
         throttle.found(found, end);
-        nextScan = end + 2 * Math.max(0, end - start - found * NANOS_PER_CONDEMNED);
+        nextScan = end + 2 * Math.max(0, end - start - found * Tuning.NANOS_PER_CONDEMNED);
     }
 
     private List<ActorName> condemn(List<ActorName> finalized) {

@@ -3,8 +3,8 @@ package io.drl.akka.internal.aggregate;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Notice;
 import io.drl.akka.internal.metrics.Counters;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -15,12 +15,6 @@ import java.util.function.Supplier;
  * garbage at its start.
  */
 public final class FullPass {
-    /** A release, its Infos, the snapshots after them, and as much again for watchers. */
-    private static final int ROUNDS = 8;
-
-    private static final long BUSY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
-    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(2);
-    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
     private final Aggregator aggregator;
     private final Counters counters;
@@ -38,10 +32,10 @@ public final class FullPass {
         });
         long start = System.nanoTime();
         for (int round = 1; aggregator.isRunning() && !round(); round++) {
-            if (round >= ROUNDS && System.nanoTime() - start > BUSY_NANOS) {
+            if (round >= Tuning.FULL_PASS_ROUNDS && System.nanoTime() - start > Tuning.FULL_PASS_BUSY_NANOS) {
                 return;
             }
-            LockSupport.parkNanos(POLL_NANOS * Math.min(round, 25));
+            LockSupport.parkNanos(Tuning.POLL_NANOS * Math.min(round, 25));
         }
     }
 
@@ -70,15 +64,15 @@ public final class FullPass {
                 last = done;
                 since = System.nanoTime();
             }
-            stuck = System.nanoTime() - since > STUCK_NANOS;
-            LockSupport.parkNanos(POLL_NANOS);
+            stuck = System.nanoTime() - since > Tuning.FULL_PASS_STUCK_NANOS;
+            LockSupport.parkNanos(Tuning.POLL_NANOS);
         }
     }
 
     private boolean onAggregator(Supplier<Boolean> task) {
         CompletableFuture<Boolean> result = aggregator.call(task);
         while (!result.isDone() && aggregator.isRunning()) {
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(Tuning.POLL_NANOS);
         }
         return !result.isDone() || result.join();
     }

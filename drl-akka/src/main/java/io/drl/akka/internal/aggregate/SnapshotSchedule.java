@@ -3,6 +3,7 @@ package io.drl.akka.internal.aggregate;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.settings.Settings;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,29 +20,6 @@ import java.util.function.LongSupplier;
  */
 final class SnapshotSchedule {
     private static final int LEVELS = 16;
-
-    /** This many looks a tick cost nothing worth saving. */
-    private static final int CHEAP_LOOKS = 1024;
-
-    /** How often to look at an actor that {@link LocalActor#awaitsChildren}. */
-    private static final int WAITER_LEVEL = 2;
-
-    /** However few they are, a visit to busy actors wakes a thread, which costs more than the visit. */
-    private static final int LEAST_PATIENCE = 2;
-
-    /** How many visits in a tick may skip their delay, which is enough for one small cycle. */
-    private static final int PROMPTS = 8;
-
-    /** An actor spends at most about one part in this many on the traces that we ask for. */
-    private static final int TRACE_SHARE = 20;
-
-    /** Visits to busy actors take about one part in this many of a core, unless the longest delay asks for more. */
-    private static final int BUSY_SHARE = 50;
-
-    // Estimates, since a measured time would also count the pauses of a loaded machine.
-    private static final long NANOS_PER_OBJECT = 40;
-    private static final long NANOS_PER_FACT = 400;
-    private static final long NANOS_PER_VISIT = 16_384;
 
     private final List<Deque<LocalActor<?>>> levels = new ArrayList<>();
 
@@ -96,23 +74,23 @@ final class SnapshotSchedule {
             actor.backoff = (byte) level;
             actor.changed(time);
         }
-        long traceNanos = state.traceCost * NANOS_PER_OBJECT;
-        actor.weight = (byte) log2(NANOS_PER_VISIT + traceNanos + state.facts * NANOS_PER_FACT);
+        long traceNanos = state.traceCost * Tuning.NANOS_PER_OBJECT;
+        actor.weight = (byte) log2(Tuning.NANOS_PER_VISIT + traceNanos + state.facts * Tuning.NANOS_PER_FACT);
         actor.since = (short) now;
         load += 1L << actor.weight;
         size++;
-        if (!actor.dirtiedByMessage && traceNanos < NANOS_PER_VISIT && claimPrompt(now)) {
+        if (!actor.dirtiedByMessage && traceNanos < Tuning.NANOS_PER_VISIT && claimPrompt(now)) {
             actor.stirred = false;
             prompt.add(actor);
         } else {
-            schedule(actor, now, Math.max(level, log2(traceNanos * TRACE_SHARE / tickNanos)));
+            schedule(actor, now, Math.max(level, log2(traceNanos * Tuning.TRACE_SHARE / tickNanos)));
         }
     }
 
     private boolean claimPrompt(int now) {
         if (promptTick != now) {
             promptTick = now;
-            promptsLeft = PROMPTS;
+            promptsLeft = Tuning.PROMPT_VISITS;
         }
         if (promptsLeft == 0 || affordable() > 0) {
             return false;
@@ -138,12 +116,13 @@ final class SnapshotSchedule {
             }
         }
         int patience = patience();
-        int lookLevel = log2(size / CHEAP_LOOKS);
+        int lookLevel = log2(size / Tuning.CHEAP_LOOKS);
         for (LocalActor<?> actor : due) {
             boolean busy = isBusy(actor);
             int ticksLeft = (1 << patience) - ((now - actor.since) & 0xFFFF);
             if (busy && !all && ticksLeft > 0) {
-                int level = Math.max(lookLevel, actor.awaitsChildren && !actor.stirred ? WAITER_LEVEL : actor.backoff);
+                int level = Math.max(
+                        lookLevel, actor.awaitsChildren && !actor.stirred ? Tuning.WAITER_LEVEL : actor.backoff);
                 schedule(actor, now, Math.min(level, log2(ticksLeft)));
             } else {
                 load -= 1L << actor.weight;
@@ -166,11 +145,11 @@ final class SnapshotSchedule {
 
     /** The level of the delay between two visits to a busy actor. */
     private int patience() {
-        return Math.min(maxBackoff, Math.max(LEAST_PATIENCE, affordable()));
+        return Math.min(maxBackoff, Math.max(Tuning.LEAST_PATIENCE, affordable()));
     }
 
     private int affordable() {
-        return Math.min(maxBackoff, log2(load * BUSY_SHARE / tickNanos));
+        return Math.min(maxBackoff, log2(load * Tuning.BUSY_SHARE / tickNanos));
     }
 
     List<LocalActor<?>> actors() {

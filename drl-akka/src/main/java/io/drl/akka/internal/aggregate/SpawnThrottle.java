@@ -2,8 +2,8 @@ package io.drl.akka.internal.aggregate;
 
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.settings.Settings;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -15,23 +15,6 @@ import java.util.concurrent.locks.LockSupport;
  * queued behind the very thread that would wait.
  */
 public final class SpawnThrottle {
-    /** Roughly what an actor with a small state takes. */
-    private static final long BYTES_PER_ACTOR = 2048;
-
-    /** About twice this part of the heap can be garbage at once, and the JVM copies that at every collection. */
-    private static final int HEAP_SHARE = 32;
-
-    /** A cycle needs its Infos sent, its snapshots scanned, and its members stopped. */
-    private static final int ROUNDS = 3;
-
-    /** Counting the actors reads every core's counters, so only one spawn in this many does it. */
-    private static final int SAMPLE = 32;
-
-    private static final long MOST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
-
-    /** Scans find much garbage if they find a headroom's worth within this time. */
-    private static final long CHURN_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final Counters counters;
     private final long actors;
@@ -50,14 +33,16 @@ public final class SpawnThrottle {
     SpawnThrottle(Settings settings, Counters counters) {
         this.counters = counters;
         actors = settings.spawnHeadroom() == Settings.AUTO
-                ? Math.max(SAMPLE, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_ACTOR)
+                ? Math.max(
+                        Tuning.SPAWNS_PER_CHECK,
+                        Runtime.getRuntime().maxMemory() / Tuning.GARBAGE_HEAP_SHARE / Tuning.BYTES_PER_ACTOR)
                 : settings.spawnHeadroom();
         limit = actors;
     }
 
     /** Any thread may call this. */
     public void beforeSpawn() {
-        if (exceeded || ThreadLocalRandom.current().nextInt(SAMPLE) == 0) {
+        if (exceeded || ThreadLocalRandom.current().nextInt(Tuning.SPAWNS_PER_CHECK) == 0) {
             waitIfExceeded();
         }
     }
@@ -68,8 +53,8 @@ public final class SpawnThrottle {
             exceeded = true;
             counters.spawnStalls.increment();
             do {
-                LockSupport.parkNanos(this, POLL_NANOS);
-            } while (counters.alive() > limit && System.nanoTime() - start < MOST_WAIT_NANOS);
+                LockSupport.parkNanos(this, Tuning.SPAWN_POLL_NANOS);
+            } while (counters.alive() > limit && System.nanoTime() - start < Tuning.MOST_SPAWN_WAIT_NANOS);
         } else if (exceeded) {
             exceeded = false;
         }
@@ -85,9 +70,9 @@ public final class SpawnThrottle {
         foundLately += condemned;
         boolean much = foundLately >= actors;
         if (much) {
-            churnEnds = now + CHURN_NANOS;
+            churnEnds = now + Tuning.CHURN_NANOS;
         }
-        if (much || now - latelySince > CHURN_NANOS) {
+        if (much || now - latelySince > Tuning.CHURN_NANOS) {
             foundLately = 0;
             latelySince = now;
         }
@@ -105,7 +90,7 @@ public final class SpawnThrottle {
         }
         visitsDue = visits.begun();
         stopsDue = counters.condemned();
-        if (++rounds >= ROUNDS || idle) {
+        if (++rounds >= Tuning.ROUNDS_PER_CYCLE || idle) {
             // Garbage must not pass for the program's growth, or the limit would creep up with it.
             long garbage = Math.max(0, stopsDue - finished) + Math.min(foundInRounds, 2 * actors);
             limit = Math.max(0, counters.alive() - garbage) + actors;

@@ -4,6 +4,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.Host;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * dispatcher delays nobody else.
  */
 final class Visits {
-    private static final int BATCH = 64;
 
     private final AtomicLong begun = new AtomicLong();
     private final AtomicLong finished = new AtomicLong();
@@ -44,7 +44,7 @@ final class Visits {
         } else if (cell.isScheduled()) {
             askBusy(actor);
         } else {
-            if (cell.dispatcher() != dispatcher || batch.size() == BATCH) {
+            if (cell.dispatcher() != dispatcher || batch.size() == Tuning.VISITS_PER_TASK) {
                 flush();
                 dispatcher = cell.dispatcher();
             }

@@ -14,7 +14,7 @@ import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.Mode;
-import java.time.Duration;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The managed actors of a node that unmanaged code started. Any thread may use it. */
 public final class Roots {
-    private static final Duration START_LIMIT = Duration.ofSeconds(5);
-    private static final long POLL_NANOS = 100_000;
 
     private final Services services;
     private final ConcurrentMap<ActorRef, LeasedActor<?>> roots = new ConcurrentHashMap<>();
@@ -79,7 +77,7 @@ public final class Roots {
      */
     @SuppressWarnings("unchecked")
     public <T> LocalActor<T> find(ActorRef real) {
-        long deadline = System.nanoTime() + START_LIMIT.toNanos();
+        long deadline = System.nanoTime() + Tuning.ROOT_START_LIMIT.toNanos();
         while (true) {
             boolean starting = Startup.isStarting(real);
             LocalActor<?> root = known(real);
@@ -93,9 +91,10 @@ public final class Roots {
             } else if (!starting) {
                 throw Problems.notARoot(real.path(), "is not managed");
             } else if (System.nanoTime() - deadline > 0) {
-                throw Problems.notARoot(real.path(), "has not started within " + START_LIMIT.toSeconds() + " s");
+                throw Problems.notARoot(
+                        real.path(), "has not started within " + Tuning.ROOT_START_LIMIT.toSeconds() + " s");
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(Tuning.POLL_NANOS);
         }
     }
 

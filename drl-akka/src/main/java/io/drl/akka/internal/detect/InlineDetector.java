@@ -25,7 +25,6 @@ import java.util.function.Predicate;
  */
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
 public final class InlineDetector implements Predicate<ActorName> {
-    private static final int MOST_MEMBERS = 12;
 
     /** The caller has the turn of the first, and we have borrowed the others'. */
     private final List<ActorState> members = new ArrayList<>(4);
@@ -162,7 +161,7 @@ public final class InlineDetector implements Predicate<ActorName> {
         }
         ActorState owner = looksIdle(name) ? ((LocalActor<?>) name).state() : null;
         if (owner == null
-                || members.size() == MOST_MEMBERS
+                || members.size() == Tuning.MOST_INLINE_MEMBERS
                 || owner.node() != members.get(0).node()
                 || !owner.cell().tryBorrow()) {
             return false;

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.bridge.LeasedRef;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -29,12 +30,15 @@ public final class Box implements LeasedRef.Keeper {
     /** The leases that last as long as the box. The actor's guard locks them. */
     public List<LeasedRef> leases = List.of();
 
-    /** What else would lead from a cell to this box: this actor's cell, or its parent's. Guarded by this. */
+    /** What else would lead from a cell to this box: this actor's cell, or its parent's. */
+    @GuardedBy("this")
     private @Nullable IdentityHashMap<Key, Object> deposits;
 
-    /** Null, one box or a set of them. Guarded by this, as is the next field. */
+    /** Null, one box or a set of them. */
+    @GuardedBy("this")
     private @Nullable Object kept;
 
+    @GuardedBy("this")
     private boolean closed;
 
     /** In observe mode. */
@@ -123,6 +127,7 @@ public final class Box implements LeasedRef.Keeper {
     }
 
     @SuppressWarnings({"unchecked", "NullAway"})
+    @GuardedBy("this")
     private Set<Box> keptSet() {
         return (Set<Box>) kept;
     }

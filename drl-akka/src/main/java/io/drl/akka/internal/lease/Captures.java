@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ import org.jspecify.annotations.Nullable;
  * its cost has a bound whatever the state's size.
  */
 public final class Captures {
-    private static final int MOST_OBJECTS = 128;
-    private static final int MOST_ELEMENTS = 32;
 
     private static final ClassValue<Field[]> FIELDS = new ClassValue<>() {
         @Override
@@ -62,7 +61,7 @@ public final class Captures {
         for (int i = 0; i < found.size(); i++) {
             Object object = found.get(i);
             if (object instanceof Object[] array) {
-                for (int j = 0; j < Math.min(array.length, MOST_ELEMENTS); j++) {
+                for (int j = 0; j < Math.min(array.length, Tuning.MOST_CAPTURED_ELEMENTS); j++) {
                     add(found, array[j]);
                 }
             } else if (PLAIN_COLLECTIONS.get(object.getClass())) {
@@ -81,7 +80,7 @@ public final class Captures {
                         : holder instanceof Map<?, ?> map ? map.values() : (Collection<?>) holder)
                 .iterator();
         try {
-            for (int i = 0; i < MOST_ELEMENTS && elements.hasNext(); i++) {
+            for (int i = 0; i < Tuning.MOST_CAPTURED_ELEMENTS && elements.hasNext(); i++) {
                 add(found, elements.next());
             }
         } catch (ConcurrentModificationException | NoSuchElementException e) {
@@ -90,7 +89,10 @@ public final class Captures {
     }
 
     private static void add(List<Object> found, @Nullable Object value) {
-        if (value == null || found.size() == MOST_OBJECTS || value instanceof String || value instanceof Class) {
+        if (value == null
+                || found.size() == Tuning.MOST_CAPTURED_OBJECTS
+                || value instanceof String
+                || value instanceof Class) {
             return;
         }
         for (int i = 0; i < found.size(); i++) {

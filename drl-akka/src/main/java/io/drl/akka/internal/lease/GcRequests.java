@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -9,27 +10,6 @@ import org.jspecify.annotations.Nullable;
  * good. One thread calls it.
  */
 public final class GcRequests {
-    /** So many newly parked actors are worth asking for soon. */
-    private static final long MANY = 256;
-
-    private static final long SOON = TimeUnit.SECONDS.toNanos(2);
-    private static final long LATER = TimeUnit.SECONDS.toNanos(15);
-    private static final long LATEST = TimeUnit.MINUTES.toNanos(10);
-
-    /** A collection's cost grows with the heap in use, and so does the pause between two requests. */
-    private static final long BYTES_PER_SECOND_OF_PAUSE = 64 << 20;
-
-    /**
-     * How long a request stands if nothing is found. G1 may need many collections, since it finds garbage that is partly
-     * young and partly old only once all of it has aged.
-     */
-    private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(3500);
-
-    /** A collector that stops the world is asked only after no actor has been spawned for so long. */
-    private static final long QUIET = TimeUnit.SECONDS.toNanos(10);
-
-    /** Nor is it asked with more than this in use, which keeps the pause to a fraction of a second. */
-    private static final long MOST_BYTES_TO_PAUSE_FOR = 512 << 20;
 
     /**
      * A node's figures.
@@ -56,7 +36,7 @@ public final class GcRequests {
     private long lastRequest;
     private boolean standing;
     private boolean fruitful;
-    private long delay = LATER;
+    private long delay = Tuning.GC_LATER_NANOS;
 
     public GcRequests(Supplier<JvmCollector> source, Supplier<Figures> figures) {
         this.source = source;
@@ -91,24 +71,26 @@ public final class GcRequests {
 
     private void follow(Figures seen, long now) {
         fruitful = seen.found() > atRequest.found();
-        if (fruitful || now - lastRequest > PATIENCE) {
+        if (fruitful || now - lastRequest > Tuning.GC_PATIENCE_NANOS) {
             withdraw();
             standing = false;
-            delay = fruitful ? LATER : Math.min(2 * delay, LATEST);
+            delay = fruitful ? Tuning.GC_LATER_NANOS : Math.min(2 * delay, Tuning.GC_LATEST_NANOS);
         }
     }
 
     private boolean isDue(JvmCollector collector, Figures seen, long now) {
         long used = collector.usedBytes();
-        boolean many = seen.spawned() - atRequest.spawned() >= MANY;
-        boolean again = fruitful && (seen.found() - atRequest.found() >= MANY || seen.spawned() == atRequest.spawned());
-        long pause = (many || again ? SOON : delay) + TimeUnit.SECONDS.toNanos(used / BYTES_PER_SECOND_OF_PAUSE);
-        if (now - lastRequest < pause || now - lastCollection < SOON / 2) {
+        boolean many = seen.spawned() - atRequest.spawned() >= Tuning.GC_MANY_ACTORS;
+        boolean again = fruitful
+                && (seen.found() - atRequest.found() >= Tuning.GC_MANY_ACTORS || seen.spawned() == atRequest.spawned());
+        long pause = (many || again ? Tuning.GC_SOON_NANOS : delay)
+                + TimeUnit.SECONDS.toNanos(used / Tuning.GC_BYTES_PER_SECOND_OF_PAUSE);
+        if (now - lastRequest < pause || now - lastCollection < Tuning.GC_SOON_NANOS / 2) {
             return false;
         } else if (collector.isConcurrent()) {
             return many || fruitful || seen.activity() != atRequest.activity();
         }
-        return (many || again) && now - lastSpawn >= QUIET && used <= MOST_BYTES_TO_PAUSE_FOR;
+        return (many || again) && now - lastSpawn >= Tuning.GC_QUIET_NANOS && used <= Tuning.GC_MOST_BYTES_TO_PAUSE_FOR;
     }
 
     void withdraw() {

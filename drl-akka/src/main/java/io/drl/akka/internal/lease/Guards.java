@@ -8,6 +8,7 @@ import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.lookup.Finding;
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +19,6 @@ import java.util.function.LongSupplier;
 
 /** What the actors below {@code DRL.setupAll} share on one node. Nothing of it runs before the first. Thread-safe. */
 public final class Guards {
-    private static final long POLL_NANOS = 1_000_000;
 
     private final Leasing leasing;
     private final LocalNode node;
@@ -55,7 +55,7 @@ public final class Guards {
             CompletableFuture<Boolean> done = new CompletableFuture<>();
             scan.whenDone(() -> done.complete(true));
             while (!done.isDone() && running.getAsBoolean()) {
-                LockSupport.parkNanos(POLL_NANOS);
+                LockSupport.parkNanos(Tuning.POLL_NANOS);
             }
         }
     }

@@ -1,7 +1,7 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
@@ -10,17 +10,6 @@ import java.util.function.LongSupplier;
  * parked, nor its cell before it has been stopped, and a program can spawn faster than either. Any thread may use it.
  */
 public final class HeapThrottle {
-    /** Reading the figures costs as much as a spawn, so only one in this many does it. */
-    private static final int SAMPLE = 32;
-
-    /** A backlog of one actor for each so many bytes of heap is no danger, even with a large state. */
-    private static final long HEAP_PER_ACTOR = 512 << 10;
-
-    private static final long MOST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
-    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(250);
-
-    /** After so long without progress, the work must be queued behind the very threads that wait for it. */
-    private static final long STUCK_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     private final LongSupplier backlog;
     private final LongSupplier progress;
@@ -45,7 +34,7 @@ public final class HeapThrottle {
     }
 
     public void beforeSpawn() {
-        if (braking || ThreadLocalRandom.current().nextInt(SAMPLE) == 0) {
+        if (braking || ThreadLocalRandom.current().nextInt(Tuning.SPAWNS_PER_CHECK) == 0) {
             boolean needed = isBehind() && isHeapFilling() && !isStuck();
             if (braking != needed) {
                 braking = needed;
@@ -60,12 +49,12 @@ public final class HeapThrottle {
         onWait.run();
         long start = System.nanoTime();
         do {
-            LockSupport.parkNanos(this, POLL_NANOS);
-        } while (isBehind() && System.nanoTime() - start < MOST_WAIT_NANOS);
+            LockSupport.parkNanos(this, Tuning.SPAWN_POLL_NANOS);
+        } while (isBehind() && System.nanoTime() - start < Tuning.MOST_SPAWN_WAIT_NANOS);
     }
 
     private boolean isBehind() {
-        return backlog.getAsLong() > heap / HEAP_PER_ACTOR;
+        return backlog.getAsLong() > heap / Tuning.HEAP_PER_WAITING_ACTOR;
     }
 
     private boolean isHeapFilling() {
@@ -78,6 +67,6 @@ public final class HeapThrottle {
             progressSeen = made;
             progressSeenAt = System.nanoTime();
         }
-        return System.nanoTime() - progressSeenAt > STUCK_NANOS;
+        return System.nanoTime() - progressSeenAt > Tuning.THROTTLE_STUCK_NANOS;
     }
 }

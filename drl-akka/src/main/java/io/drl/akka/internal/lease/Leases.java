@@ -1,6 +1,7 @@
 package io.drl.akka.internal.lease;
 
 import akka.actor.ActorRef;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.bridge.Callers;
@@ -28,8 +29,10 @@ public final class Leases {
     /** Lets a {@code getSelf()} for each message go without the lock. */
     private volatile @Nullable Lease newest;
 
-    // Guarded by this.
+    @GuardedBy("this")
     private final List<Lease> leases = new ArrayList<>(1);
+
+    @GuardedBy("this")
     private @Nullable String permanent;
 
     Leases(LeasedActor<?> actor) {
@@ -67,6 +70,7 @@ public final class Leases {
         return current(real) != null;
     }
 
+    @GuardedBy("this")
     private @Nullable LeasedRef current(ActorRef real) {
         for (int i = leases.size() - 1; i >= 0; i--) {
             Lease lease = leases.get(i);
@@ -89,6 +93,7 @@ public final class Leases {
         return actor.pinCount() == leases.size() + others;
     }
 
+    @GuardedBy("this")
     private void begin(Lease lease, LeasedRef ref) {
         if (!actor.isRoot()) {
             actor.leasing().beginParking();
@@ -154,10 +159,12 @@ public final class Leases {
         }
     }
 
+    @GuardedBy("this")
     private boolean isExposed() {
         return !actor.isRoot() && (permanent != null || !leases.isEmpty());
     }
 
+    @GuardedBy("this")
     private void count(boolean wasExposed) {
         if (isExposed() != wasExposed) {
             actor.leasing().exposures().set(actor, !wasExposed);

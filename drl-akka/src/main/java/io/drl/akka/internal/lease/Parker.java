@@ -8,6 +8,7 @@ import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * into each of theirs. Anything else, such as a timer or an owner on another node, keeps it from parking.
  */
 public final class Parker {
-    /** How often an actor parks at the end of a turn. Most garbage dies young, and then never waits for a visit. */
-    private static final int EARLY_PARKS = 4;
 
     /** What parking needs of a managed actor. */
     public interface Owner {
@@ -71,7 +70,7 @@ public final class Parker {
     @SuppressWarnings("UnusedVariable") // Only kept reachable.
     private @Nullable List<Object> finalizable;
 
-    private byte earlyParks = EARLY_PARKS;
+    private byte earlyParks = Tuning.EARLY_PARKS;
     private boolean parked;
     private boolean hadOwners;
     private boolean handlerKeepsState;

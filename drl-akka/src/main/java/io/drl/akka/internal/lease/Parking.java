@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * both keep the box reachable until then.
  */
 public final class Parking {
-    private static final long POLL_NANOS = 100_000;
 
     /** The actor. It must not lead to the box but through this class. */
     public interface Host {
@@ -98,7 +98,7 @@ public final class Parking {
     public @Nullable Box require() {
         Box box = box();
         while (box == null && resurrects) {
-            LockSupport.parkNanos(this, POLL_NANOS);
+            LockSupport.parkNanos(this, Tuning.POLL_NANOS);
             box = box();
         }
         if (box != null && resurrects) {

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * actor's objects, until after a collection. Here only the actor keeps it, and one that stops leaves nothing to do.
  */
 public final class Unreachables {
-    private static final long TICK_MILLIS = 200;
 
     private final ReferenceQueue<Object> unreachable = new ReferenceQueue<>();
     private final AtomicBoolean launched = new AtomicBoolean();
@@ -61,12 +61,12 @@ public final class Unreachables {
         while (running) {
             GcRequests driven = requests;
             try {
-                Watch watch = (Watch) unreachable.remove(driven == null ? 0 : TICK_MILLIS);
+                Watch watch = (Watch) unreachable.remove(driven == null ? 0 : Tuning.GC_TICK_MILLIS);
                 if (watch != null) {
                     watch.action.run();
                 }
                 if (driven != null && System.nanoTime() - nextTick >= 0) {
-                    nextTick = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS);
+                    nextTick = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Tuning.GC_TICK_MILLIS);
                     driven.tick(System.nanoTime());
                 }
             } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lookup;
 
+import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,10 +32,13 @@ public final class ClassScan {
 
     private final AnswersByClass answers = new AnswersByClass();
 
-    /** Also guards {@link #started} and the step to being done. */
+    /** Its lock also covers the step to being done. */
+    @GuardedBy("waiting")
     private final List<Runnable> waiting = new ArrayList<>();
 
+    @GuardedBy("waiting")
     private boolean started;
+
     private volatile boolean shutDown;
     private volatile @Nullable Result result;
 

@@ -2,6 +2,7 @@ package io.drl.akka.internal.metrics;
 
 import akka.actor.ActorPath;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLongArray;
@@ -9,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a node's stopped actors were collected. Any thread may use it. */
 public final class CollectedPaths {
-    private static final int SLOT_BITS = 14;
 
     private static final long UID = 0xFFFF_FFFFL;
 
@@ -17,7 +17,7 @@ public final class CollectedPaths {
      * Recently collected actors, each as half of its path's hash and its uid. Remembering them all would be a leak of
      * its own, and the JVM would have to copy their paths at every collection.
      */
-    private final AtomicLongArray recent = new AtomicLongArray(1 << SLOT_BITS);
+    private final AtomicLongArray recent = new AtomicLongArray(1 << Tuning.COLLECTED_PATH_BITS);
 
     private volatile @Nullable Map<Key, Boolean> all;
 
@@ -94,7 +94,7 @@ public final class CollectedPaths {
     }
 
     private static int slot(long hash) {
-        return (int) hash & ((1 << SLOT_BITS) - 1);
+        return (int) hash & ((1 << Tuning.COLLECTED_PATH_BITS) - 1);
     }
 
     private static long entry(long hash, ActorPath path) {

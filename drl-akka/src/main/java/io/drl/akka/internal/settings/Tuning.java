@@ -1,12 +1,42 @@
 package io.drl.akka.internal.settings;
 
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
 /** The values that trade time against memory or delay, each with its reason. None bears on safety. */
 public final class Tuning {
+    // Tracing
+
     /** The fewest new refobs that pay for a trace that nobody asked for. */
     public static final int REFOBS_PER_TRACE = 256;
 
     /** How many objects of a trace one spawn pays for. */
     public static final int OBJECTS_PER_SPAWN = 32;
+
+    // Turns
+
+    /** Keeping an envelope costs more than making one, so an actor with many recipients seldom does. */
+    public static final int KEEP_ENVELOPE_EVERY = 64;
+
+    /** A thread drops its list of found refobs if one message had more than this, lest it keep the space for good. */
+    public static final int MOST_SCRATCH_REFOBS = 1024;
+
+    /** Enough stacks of dirty actors that two spawning threads seldom share one. It must be a power of two. */
+    public static final int DIRTY_STACKS = 32;
+
+    /** How many of a library's wrappers are searched for the user's class. Akka's deepest has about a dozen. */
+    public static final int MOST_NAME_OBJECTS = 64;
+
+    /** How many of a builder's cases are searched. The first is nearly always the user's. */
+    public static final int MOST_NAME_CASES = 8;
+
+    /** How long {@code Refob.root} waits for an actor to show whether it is managed. A start should be far shorter. */
+    public static final Duration ROOT_START_LIMIT = Duration.ofSeconds(5);
+
+    /** So many bits index the recently collected paths. That is 128 KB, and covers the dead letters that come soon. */
+    public static final int COLLECTED_PATH_BITS = 14;
+
+    // The inline detector
 
     /** An actor is young, for the inline detector, until it has taken more snapshots than this. Most cycles die by then. */
     public static final int YOUNG_SNAPSHOTS = 3;
@@ -16,6 +46,135 @@ public final class Tuning {
 
     /** How often a release is tried again on an actor that is briefly busy, before it is left to a visit. */
     public static final int SETTLE_RETRIES = 2;
+
+    /** The largest cycle that it finds. It holds every member's turn meanwhile, and searches them linearly. */
+    public static final int MOST_INLINE_MEMBERS = 12;
+
+    // The schedule of snapshots
+
+    /** This many looks a tick cost nothing worth saving. */
+    public static final int CHEAP_LOOKS = 1024;
+
+    /** Every 2^this ticks is often enough to look at an actor that only waits for its children's answers. */
+    public static final int WAITER_LEVEL = 2;
+
+    /** However few they are, a visit to busy actors wakes a thread, which costs more than the visit. */
+    public static final int LEAST_PATIENCE = 2;
+
+    /** How many visits in a tick may skip their delay, which is enough for one small cycle. */
+    public static final int PROMPT_VISITS = 8;
+
+    /** An actor spends at most about one part in this many on the traces that we ask for. */
+    public static final int TRACE_SHARE = 20;
+
+    /** Visits to busy actors take about one part in this many of a core, unless the longest delay asks for more. */
+    public static final int BUSY_SHARE = 50;
+
+    /** What tracing an object takes. This and the next two are estimates, since a measured time would count pauses too. */
+    public static final long NANOS_PER_OBJECT = 40;
+
+    /** What a fact in a snapshot takes, at both ends. */
+    public static final long NANOS_PER_FACT = 400;
+
+    /** What a visit takes besides, most of it to wake a thread. */
+    public static final long NANOS_PER_VISIT = 16_384;
+
+    /** So many visits share the cost of one task, and still hold up a dispatcher's thread only briefly. */
+    public static final int VISITS_PER_TASK = 64;
+
+    // The aggregator
+
+    /** After so many events it visits and scans, so that a flood of snapshots cannot starve those. */
+    public static final int EVENTS_PER_STEP = 100_000;
+
+    /** How much of a scan's time each actor that it finds is worth. */
+    public static final long NANOS_PER_CONDEMNED = 50_000;
+
+    /** The rounds that {@code collectNow} needs: a release, its Infos, the snapshots after them, and as much for watchers. */
+    public static final int FULL_PASS_ROUNDS = 8;
+
+    /** How long it goes on after those on a node that never settles. */
+    public static final long FULL_PASS_BUSY_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+    /** How long it waits for a dispatcher that makes no progress, which its caller may be blocking. */
+    public static final long FULL_PASS_STUCK_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    // Slowing spawns
+
+    /** Roughly what an actor with a small state takes. */
+    public static final long BYTES_PER_ACTOR = 2048;
+
+    /** About twice this part of the heap can be garbage at once, and the JVM copies that at every collection. */
+    public static final int GARBAGE_HEAP_SHARE = 32;
+
+    /** A cycle needs its Infos sent, its snapshots scanned, and its members stopped. */
+    public static final int ROUNDS_PER_CYCLE = 3;
+
+    /** Counting the actors reads every core's counters, so only one spawn in this many does it. */
+    public static final int SPAWNS_PER_CHECK = 32;
+
+    /** A spawn blocks a dispatcher's thread for at most this long, which is enough to let the collector's run. */
+    public static final long MOST_SPAWN_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    /** How often a waiting spawn looks again. Each look takes a core from the collector. */
+    public static final long SPAWN_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+
+    /** Scans find much garbage if they find a headroom's worth within this time. */
+    public static final long CHURN_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** A backlog of one actor for each so many bytes of heap is no danger, even with a large state. */
+    public static final long HEAP_PER_WAITING_ACTOR = 512 << 10;
+
+    /** After so long without progress, the work must be queued behind the very threads that wait for it. */
+    public static final long THROTTLE_STUCK_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    // Parking
+
+    /** How often an actor parks at the end of a turn. Most garbage dies young, and then never waits for a visit. */
+    public static final int EARLY_PARKS = 4;
+
+    /** How far a look at what a behavior has captured goes. An actor's own fields come first, and fit easily. */
+    public static final int MOST_CAPTURED_OBJECTS = 128;
+
+    /** How many elements of one collection it takes, so that data leaves room for code. */
+    public static final int MOST_CAPTURED_ELEMENTS = 32;
+
+    // Asking the JVM to collect
+
+    /** How often that is considered. It is small beside the pauses below. */
+    public static final long GC_TICK_MILLIS = 200;
+
+    /** So many new actors are worth asking for soon. */
+    public static final long GC_MANY_ACTORS = 256;
+
+    /** The least pause between two requests. A busy JVM collects by itself more often than this. */
+    public static final long GC_SOON_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** The pause for a few actors. It doubles with each request that finds nothing. */
+    public static final long GC_LATER_NANOS = TimeUnit.SECONDS.toNanos(15);
+
+    /** It doubles up to this, at which a request costs nothing worth saving. */
+    public static final long GC_LATEST_NANOS = TimeUnit.MINUTES.toNanos(10);
+
+    /** A collection's cost grows with the heap in use, and so does the pause between two requests. */
+    public static final long GC_BYTES_PER_SECOND_OF_PAUSE = 64 << 20;
+
+    /**
+     * How long a request stands if nothing is found. G1 may need many collections, since it finds garbage that is partly
+     * young and partly old only once all of it has aged.
+     */
+    public static final long GC_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(3500);
+
+    /** A collector that stops the world is asked only after no actor has been spawned for so long. */
+    public static final long GC_QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    /** Nor is it asked with more than this in use, which keeps the pause to a fraction of a second. */
+    public static final long GC_MOST_BYTES_TO_PAUSE_FOR = 512 << 20;
+
+    // Waiting for another thread
+
+    /** How often a caller off the hot path looks again. It is about what a dispatcher takes to answer. */
+    public static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
     private Tuning() {}
 }

@@ -28,7 +28,7 @@ public final class Execution {
         SCAN(2),
         STOP(3),
         SETTLE(2),
-        NURSERY(8);
+        DETECTOR(8);
 
         final int weight;
 
@@ -63,7 +63,7 @@ public final class Execution {
         this.network = world.network;
         this.behavior = new RandomBehavior(world, dice, 1);
         Step[] possible = Arrays.stream(Step.values())
-                .filter(step -> detector || step != Step.NURSERY)
+                .filter(step -> detector || step != Step.DETECTOR)
                 .toArray(Step[]::new);
         this.steps = dice.loaded(
                 possible,
@@ -131,7 +131,7 @@ public final class Execution {
                 case SCAN -> world.scan();
                 case STOP -> world.advanceStop(dice.pick(world.actors), behavior::onPostStop);
                 case SETTLE -> settle();
-                case NURSERY -> withRunning(actor -> !actor.isRoot(), this::tryNursery);
+                case DETECTOR -> withRunning(actor -> !actor.isRoot(), this::tryDetector);
             }
         }
     }
@@ -163,13 +163,13 @@ public final class Execution {
     }
 
     /** The runtime tries after a turn and after a control. */
-    private void maybeTryNursery(SimActor changed) {
+    private void maybeTryDetector(SimActor changed) {
         if (detector && !dice.oneIn(4)) {
-            tryNursery(changed);
+            tryDetector(changed);
         }
     }
 
-    private void tryNursery(SimActor first) {
+    private void tryDetector(SimActor first) {
         new InlineDetector(world, this::isStalled, this::isChannelStalled).collect(first);
     }
 
@@ -203,7 +203,7 @@ public final class Execution {
                 behavior.onMessage(world.receive(message.to));
             } else if (!isStalled(message)) {
                 behavior.onMessage(world.receive(message));
-                maybeTryNursery(message.to);
+                maybeTryDetector(message.to);
             }
         }
     }
@@ -212,7 +212,7 @@ public final class Execution {
         if (!network.controls.isEmpty()) {
             Network.Posted posted = dice.pick(network.controls);
             deliverOnChannelOf(posted);
-            maybeTryNursery(posted.target());
+            maybeTryDetector(posted.target());
         }
     }
 

@@ -12,9 +12,9 @@ class SimulationTest {
     }
 
     @Test
-    void norWithANursery() {
+    void norWithTheInlineDetector() {
         Seeds.runAll(
-                SimulationTest::runWithNursery,
+                SimulationTest::runWithDetector,
                 20_000,
                 InlineDetector.Outcome.values(),
                 InlineDetector.Outcome.COLLECTS_SEVERAL);
@@ -45,14 +45,14 @@ class SimulationTest {
     @Test
     void aSeedFixesItsExecution() {
         Seeds.assertRepeatable(SimulationTest::run, 100);
-        Seeds.assertRepeatable(SimulationTest::runWithNursery, 100);
+        Seeds.assertRepeatable(SimulationTest::runWithDetector, 100);
     }
 
     private static Log run(long seed) {
         return new Execution(seed, Tampering.NONE).run();
     }
 
-    private static Log runWithNursery(long seed) {
+    private static Log runWithDetector(long seed) {
         return new Execution(seed, Tampering.NONE, true).run();
     }
 }
