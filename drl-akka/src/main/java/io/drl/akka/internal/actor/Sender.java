@@ -114,8 +114,7 @@ public final class Sender {
         for (Target<?> target : passed) {
             if (!target.isReceptionist()) {
                 sender.sendOut(target);
-                target.sentOut(
-                        () -> sender.actor().path() + " sent its refob to the external actor " + recipient.path());
+                target.sentOut(sender.actor(), recipient);
             }
         }
     }

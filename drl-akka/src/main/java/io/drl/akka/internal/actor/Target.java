@@ -8,7 +8,6 @@ import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Outbox;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A managed actor as others see it. One object is both its name in the protocol and every tracked refob to it. */
@@ -49,7 +48,7 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
     }
 
     /** Called when a local actor has sent this one's refob to an external actor. */
-    protected void sentOut(Supplier<String> how) {}
+    protected void sentOut(Refob<?> sender, Refob<?> recipient) {}
 
     /** Called when a local actor begins to watch this one. */
     public void watched() {}

@@ -16,6 +16,7 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.Box;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Parker;
+import io.drl.akka.internal.lease.Permanence;
 import io.drl.akka.internal.pin.Pin;
 import io.drl.akka.internal.pin.Wakeups;
 import java.lang.ref.Reference;
@@ -140,7 +141,7 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
 
     @Override
     protected void exposeClassicContext() {
-        if (!anywhere(own -> own.actor().leases().exposeForGood(() -> "classicActorContext() at " + Callers.site()))) {
+        if (!anywhere(own -> own.actor().leases().exposeForGood(() -> new Permanence.ClassicContext(Callers.site())))) {
             Wakeups.lateCall(state, "classicActorContext()");
         } else if (!Callers.isAkka()) {
             // The classic context gives out children unseen. Akka itself, as for a materializer, looks up none.

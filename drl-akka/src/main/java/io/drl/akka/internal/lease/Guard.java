@@ -63,7 +63,7 @@ public final class Guard implements LeasedRef.Lessor {
 
     @Override
     public void serialized() {
-        actor.leases().exposeForGood(() -> "its ActorRef was serialized at " + Callers.site());
+        actor.leases().exposeForGood(() -> new Permanence.Serialized(null, Callers.site()));
     }
 
     @Override

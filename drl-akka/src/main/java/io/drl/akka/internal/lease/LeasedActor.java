@@ -1,6 +1,7 @@
 package io.drl.akka.internal.lease;
 
 import akka.actor.ActorRef;
+import io.drl.akka.Refob;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
@@ -71,8 +72,8 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
     }
 
     @Override
-    protected void sentOut(Supplier<String> how) {
-        leases().exposeForGood(how);
+    protected void sentOut(Refob<?> sender, Refob<?> recipient) {
+        leases().exposeForGood(() -> new Permanence.SentOut(sender.path(), recipient.path()));
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class Leases {
     private final List<Lease> leases = new ArrayList<>(1);
 
     @GuardedBy("this")
-    private @Nullable String permanent;
+    private @Nullable Permanence permanent;
 
     Leases(LeasedActor<?> actor) {
         this.actor = actor;
@@ -107,7 +107,7 @@ public final class Leases {
     }
 
     /** Makes the actor a receptionist. False if it is condemned. */
-    public synchronized boolean exposeForGood(Supplier<String> reason) {
+    public synchronized boolean exposeForGood(Supplier<Permanence> reason) {
         if (permanent == null && !actor.isRoot()) {
             if (!actor.pin()) {
                 return false;
@@ -123,20 +123,20 @@ public final class Leases {
         return permanent == null && !leases.isEmpty();
     }
 
-    public synchronized boolean isPermanent() {
+    synchronized boolean isPermanent() {
         return permanent != null;
     }
 
-    /** Why the actor counts as exposed, if it does. */
-    public synchronized List<String> causes() {
-        List<String> causes = new ArrayList<>();
-        if (permanent != null) {
-            causes.add("exposed for good: " + permanent);
-        } else if (!actor.isRoot()) {
-            leases.forEach(lease -> causes.add("exposed: a plain ActorRef from " + lease.origin + " is still reachable,"
-                    + " or the JVM has not collected it yet"));
-        }
-        return causes;
+    /** Why the actor is exposed for good, if it is. */
+    public synchronized @Nullable Permanence permanence() {
+        return permanent;
+    }
+
+    /** Where each reference that pins the actor got out. */
+    public synchronized List<String> origins() {
+        return actor.isRoot()
+                ? List.of()
+                : leases.stream().map(lease -> lease.origin).toList();
     }
 
     /** Ends the leases that the JVM has found unreachable, without waiting for the thread that hears of them. */
@@ -199,7 +199,7 @@ public final class Leases {
 
         @Override
         public void serialized() {
-            exposeForGood(() -> "its ActorRef from " + origin + " was serialized at " + Callers.site());
+            exposeForGood(() -> new Permanence.Serialized(origin, Callers.site()));
         }
 
         @Override

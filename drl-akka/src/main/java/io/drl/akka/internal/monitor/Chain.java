@@ -41,8 +41,8 @@ record Chain(Portrait source, List<String> causes, List<Link> links) {
     }
 
     private static String describe(Link link, Map<Hold, String> places) {
-        String owner = Inspector.name(link.owner().actor());
-        String target = Inspector.name(link.target().actor());
+        String owner = Text.name(link.owner().actor());
+        String target = Text.name(link.target().actor());
         return link.holds()
                 ? owner + " holds " + target + " " + places.getOrDefault(link.hold(), "in an unknown field")
                 : owner + " is watched by " + target + ", and can wake it by stopping";

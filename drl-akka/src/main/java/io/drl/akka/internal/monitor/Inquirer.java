@@ -2,6 +2,7 @@ package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.node.PeerReports.Trouble;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
@@ -70,9 +71,9 @@ final class Inquirer {
             return CompletableFuture.completedFuture(new Inspector(home).answer(inquiry));
         }
         return collector.peerReports().ask(anyThere, inquiry).exceptionally(failure -> {
-            String trouble = collector.peerReports().trouble(anyThere);
+            Trouble trouble = collector.peerReports().trouble(anyThere);
             String why = trouble != null
-                    ? trouble
+                    ? trouble.sentence()
                     : "the node " + collector.peerReports().home(anyThere) + " did not answer in time";
             return silence(inquiry, why);
         });

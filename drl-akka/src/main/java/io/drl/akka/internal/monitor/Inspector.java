@@ -7,7 +7,11 @@ import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.aggregate.Aggregator;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Leases;
+import io.drl.akka.internal.monitor.Cause.Kind;
+import io.drl.akka.internal.monitor.Cause.Part;
+import io.drl.akka.internal.monitor.Cause.Span;
 import io.drl.akka.internal.node.Collector;
+import io.drl.akka.internal.node.PeerReports.Trouble;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
@@ -35,7 +39,6 @@ public final class Inspector {
     private static final long CATCH_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final long AGGREGATOR_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
-    private static final String BUSY = "is stuck in a message, or is waiting for a thread";
 
     private final Collector collector;
     private final Aggregator aggregator;
@@ -48,6 +51,9 @@ public final class Inspector {
             super(why);
         }
     }
+
+    /** A portrait, with the causes behind its phrases, which only the actor's own node has. */
+    record Described(Portrait portrait, List<Cause> lasting, List<Cause> passing) {}
 
     /** Some actors, in the order found, and their entries in the shard. */
     private static final class Excerpt {
@@ -69,10 +75,10 @@ public final class Inspector {
     }
 
     /** Every running actor of this node. */
-    public List<Portrait> everyone() {
-        List<Portrait> portraits = portray(onAggregator(() -> excerpt(aggregator.actors(), Integer.MAX_VALUE)));
-        portraits.removeIf(portrait -> portrait.fate() == Fate.STOPPED);
-        return portraits;
+    List<Described> everyone() {
+        List<Described> all = portray(onAggregator(() -> excerpt(aggregator.actors(), Integer.MAX_VALUE)));
+        all.removeIf(each -> each.portrait().fate() == Fate.STOPPED);
+        return all;
     }
 
     /** Answers for the actors of this node. Any other name counts as stopped. */
@@ -87,7 +93,8 @@ public final class Inspector {
             }
         }
         if (!local.isEmpty()) {
-            portraits.addAll(portray(onAggregator(() -> excerpt(local, local.size() + LOOK_AHEAD))));
+            portray(onAggregator(() -> excerpt(local, local.size() + LOOK_AHEAD)))
+                    .forEach(each -> portraits.add(each.portrait()));
         }
         return new Inquiry.Answer(portraits, places(inquiry.holds()));
     }
@@ -114,69 +121,84 @@ public final class Inspector {
         }
     }
 
-    private List<Portrait> portray(Excerpt excerpt) {
-        IdentityHashMap<LocalActor<?>, Causes> answers = ActorQueries.ask(
+    private List<Described> portray(Excerpt excerpt) {
+        IdentityHashMap<LocalActor<?>, List<Cause>> answers = ActorQueries.ask(
                 excerpt.actors.stream()
                         .filter(actor -> !actor.isRoot() && fate(actor) == Fate.ALIVE)
                         .toList(),
-                Causes::of);
-        List<Portrait> portraits = new ArrayList<>(excerpt.actors.size());
+                Causes::inState);
+        List<Described> portraits = new ArrayList<>(excerpt.actors.size());
         for (LocalActor<?> actor : excerpt.actors) {
             portraits.add(portray(actor, excerpt.entries.getOrDefault(actor, List.of()), answers.get(actor)));
         }
         return portraits;
     }
 
-    private Portrait portray(LocalActor<?> actor, List<Standing> entries, @Nullable Causes own) {
+    private Described portray(LocalActor<?> actor, List<Standing> entries, @Nullable List<Cause> own) {
         Fate fate = fate(actor);
         if (fate == Fate.STOPPED) {
-            return gone(actor);
+            return new Described(gone(actor), List.of(), List.of());
         }
         ActorState state = actor.state();
-        List<String> causes = new ArrayList<>(0);
-        List<String> passing = new ArrayList<>(0);
+        List<Cause> causes = new ArrayList<>(0);
         if (actor.isRoot()) {
-            causes.add("is a root: unmanaged code started it");
+            causes.add(Kind.ROOT.of());
         } else if (own != null) {
-            causes.addAll(own.lasting());
-            passing.addAll(own.passing());
-        } else if (fate == Fate.ALIVE && state == null) {
-            passing.add("has yet to start");
+            causes.addAll(own);
         } else if (fate == Fate.ALIVE) {
-            // It applies no release meanwhile, so a chain through its owners could be long out of date.
-            causes.add(BUSY);
+            // A stuck actor applies no release, so a chain through its owners could be long out of date.
+            causes.add(state == null ? Kind.UNSTARTED.of() : Kind.STUCK.of());
         }
         Leases leases = ((LeasedActor<?>) actor).leasesIfAny();
         if (leases != null) {
-            leases.causes().forEach(cause -> causes.add("is " + cause));
+            causes.addAll(Causes.inLeases(leases));
         }
         List<Owner> owners = new ArrayList<>(entries.size());
         for (Standing entry : entries) {
-            ActorName owner = entry.owner();
-            String trouble = collector.peerReports().trouble(owner);
-            if (owner == ActorName.OUTSIDE) {
-                if (leases == null || !leases.isPermanent()) {
-                    causes.add("is exposed for good: another node gave its refob to code outside DRL");
-                }
-            } else if (trouble != null) {
-                causes.add((entry.holds() || !entry.watched() ? "is held by " : "watches ") + name(owner) + ", and "
-                        + trouble);
-            } else if (!(owner instanceof Target) || owner.isStopped()) {
-                passing.add(
-                        owner.isStopped()
-                                ? "has yet to settle with the stopped " + name(owner)
-                                : "is held by " + owner);
-            } else {
-                if (entry.inFlight()) {
-                    passing.add("has messages in flight from " + name(owner));
-                }
-                if (entry.holds() || entry.watched()) {
-                    owners.add(new Owner(owner, entry.holds()));
-                }
+            if (entry.owner() != ActorName.OUTSIDE) {
+                addOwner(entry, causes, owners);
+            } else if (leases == null || leases.permanence() == null) {
+                causes.add(Kind.SENT_OUT_ELSEWHERE.of());
             }
         }
+        List<Cause> lasting = only(Span.LASTING, causes);
+        List<Cause> passing = only(Span.PASSING, causes);
         String behavior = state == null ? "" : BehaviorNames.of(state);
-        return new Portrait(actor, behavior, fate, Causes.summary(causes), Causes.summary(passing), owners);
+        Portrait portrait = new Portrait(actor, behavior, fate, Cause.phrases(lasting), Cause.phrases(passing), owners);
+        return new Described(portrait, lasting, passing);
+    }
+
+    /** An owner that a search cannot go on to is a cause in itself. */
+    private void addOwner(Standing entry, List<Cause> causes, List<Owner> owners) {
+        ActorName owner = entry.owner();
+        Trouble trouble = collector.peerReports().trouble(owner);
+        if (trouble != null) {
+            Kind kind =
+                    entry.holds() || !entry.watched() ? Kind.HELD_FROM_TROUBLED_NODE : Kind.WATCHES_ON_TROUBLED_NODE;
+            causes.add(kind.of(part(owner), Part.trouble(trouble)));
+        } else if (owner.isStopped()) {
+            causes.add(Kind.UNSETTLED.of(part(owner)));
+        } else if (!(owner instanceof Target)) {
+            causes.add(Kind.HELD_IN_TRANSIT.of(part(owner)));
+        } else {
+            if (entry.inFlight()) {
+                causes.add(Kind.IN_FLIGHT.of(part(owner)));
+            }
+            if (entry.holds() || entry.watched()) {
+                owners.add(new Owner(owner, entry.holds()));
+            }
+        }
+    }
+
+    /** An owner that is no actor stands for the messages between two nodes. */
+    private static Part part(ActorName owner) {
+        return owner instanceof Target<?> target
+                ? Part.instance(target.path())
+                : new Part(owner.toString(), "messages on their way from * to *");
+    }
+
+    private static List<Cause> only(Span span, List<Cause> causes) {
+        return causes.stream().filter(cause -> cause.span() == span).toList();
     }
 
     private static List<String> places(List<Hold> holds) {
@@ -193,7 +215,7 @@ public final class Inspector {
             IdentityHashMap<ActorName, String> answer =
                     hold.owner() instanceof LocalActor<?> owner ? answers.get(owner) : null;
             String place = answer == null ? null : answer.get(hold.target());
-            String excuse = hold.owner().isStopped() ? "has just stopped" : BUSY;
+            String excuse = hold.owner().isStopped() ? "has just stopped" : Text.STUCK;
             places.add(place != null ? place : "in an unknown field, as the holder " + excuse);
         }
         return places;
@@ -210,11 +232,6 @@ public final class Inspector {
             return Fate.CONDEMNED;
         }
         return actor.collectable ? Fate.COLLECTABLE : Fate.ALIVE;
-    }
-
-    /** An actor's path, or what else the name stands for. */
-    public static String name(ActorName name) {
-        return name instanceof Target<?> target ? target.path().toString() : name.toString();
     }
 
     private <V> V onAggregator(Supplier<V> task) {

@@ -20,7 +20,8 @@ final class Observations {
             return "Nothing is observed, because drl.mode = "
                     + collector.settings().mode() + ".\n";
         }
-        return collectable(new Inspector(collector).everyone())
+        return collectable(new Inspector(collector)
+                        .everyone().stream().map(Inspector.Described::portrait).toList())
                 + woken(collector)
                 + "Misuses that would have thrown: "
                 + Text.number(collector.counters().misuses.sum()) + "\n";
@@ -41,7 +42,7 @@ final class Observations {
         for (Map.Entry<String, Long> count : Text.largestFirst(counts)) {
             Portrait example = Objects.requireNonNull(examples.get(count.getKey()));
             text.append("  " + Text.number(count.getValue()) + " x " + count.getKey() + ", such as "
-                    + Inspector.name(example.actor()) + "\n");
+                    + Text.name(example.actor()) + "\n");
         }
         return text.toString();
     }

@@ -115,11 +115,10 @@ final class ReferenceGraph {
         } else if (!node.isLive()) {
             return new Group(Role.GARBAGE, behavior, "");
         }
-        boolean own = node.via == null
-                && !(node.portrait.causes().isEmpty() && node.portrait.passing().isEmpty());
-        String cause =
-                own ? (node.portrait.causes().isEmpty() ? node.portrait.passing() : node.portrait.causes()).get(0) : "";
-        return new Group(own ? Role.CAUSE : Role.HELD, behavior, Text.general(cause));
+        List<Cause> own = node.lasting.isEmpty() ? node.passing : node.lasting;
+        return node.via == null && !own.isEmpty()
+                ? new Group(Role.CAUSE, behavior, own.get(0).general())
+                : new Group(Role.HELD, behavior, "");
     }
 
     private static String label(Group group, long size) {

@@ -1,6 +1,9 @@
 package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.monitor.Cause.Kind;
+import io.drl.akka.internal.monitor.Cause.Part;
+import io.drl.akka.internal.monitor.Inspector.Described;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
@@ -21,14 +24,20 @@ final class Retention {
     /** One actor. A live one has either causes or the hop that leads to it. */
     static final class Node {
         final Portrait portrait;
+        final List<Cause> lasting;
+        final List<Cause> passing;
         final List<Link> out = new ArrayList<>(0);
-        List<String> causes = List.of();
+
+        /** Those by which it was claimed. */
+        List<Cause> causes = List.of();
 
         @Nullable
         Link via;
 
-        private Node(Portrait portrait) {
-            this.portrait = portrait;
+        private Node(Described described) {
+            portrait = described.portrait();
+            lasting = described.lasting();
+            passing = described.passing();
         }
 
         boolean isLive() {
@@ -41,10 +50,10 @@ final class Retention {
     private final List<Node> live = new ArrayList<>();
 
     Retention(Collector collector) {
-        for (Portrait portrait : new Inspector(collector).everyone()) {
-            Node node = new Node(portrait);
+        for (Described described : new Inspector(collector).everyone()) {
+            Node node = new Node(described);
             all.add(node);
-            byName.put(portrait.actor(), node);
+            byName.put(node.portrait.actor(), node);
         }
         for (Node node : all) {
             for (Owner owner : node.portrait.owners()) {
@@ -54,9 +63,9 @@ final class Retention {
                 }
             }
         }
-        claim(Portrait::causes);
-        claim(this::heldFromElsewhere);
-        claim(Portrait::passing);
+        claim(node -> node.lasting);
+        claim(Retention::heldFromElsewhere);
+        claim(node -> node.passing);
     }
 
     List<Node> all() {
@@ -81,23 +90,24 @@ final class Retention {
             links.add(node.via);
         }
         Collections.reverse(links);
-        return new Chain(node.portrait, node.causes, links);
+        return new Chain(node.portrait, Cause.phrases(node.causes), links);
     }
 
-    private List<String> heldFromElsewhere(Portrait portrait) {
-        for (Owner owner : portrait.owners()) {
+    private static List<Cause> heldFromElsewhere(Node node) {
+        for (Owner owner : node.portrait.owners()) {
             if (owner.actor() instanceof Target<?> other && other.isRemote()) {
-                return List.of((owner.holds() ? "is held by " : "watches ") + other.path() + " on another node");
+                Kind kind = owner.holds() ? Kind.HELD_FROM_OTHER_NODE : Kind.WATCHES_ON_OTHER_NODE;
+                return List.of(kind.of(Part.instance(other.path())));
             }
         }
         return List.of();
     }
 
-    private void claim(Function<Portrait, List<String>> causes) {
+    private void claim(Function<Node, List<Cause>> causes) {
         int next = live.size();
         for (Node node : all) {
             if (isUnclaimed(node)) {
-                node.causes = causes.apply(node.portrait);
+                node.causes = causes.apply(node);
                 if (node.isLive()) {
                     live.add(node);
                 }

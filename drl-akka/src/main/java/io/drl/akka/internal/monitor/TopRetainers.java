@@ -114,7 +114,8 @@ final class TopRetainers {
     private Step lastStep(Node node) {
         Link via = node.via;
         if (via == null) {
-            String title = Text.behavior(node.portrait) + " " + Text.general(node.causes.get(0));
+            String title =
+                    Text.behavior(node.portrait) + " " + node.causes.get(0).general();
             return new Step(title, title);
         }
         String how = via.holds() ? " holds them " + places.get(via.hold()) : " is watched by them";

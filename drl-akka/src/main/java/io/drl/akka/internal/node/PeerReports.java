@@ -10,6 +10,19 @@ import org.jspecify.annotations.Nullable;
 public interface PeerReports {
     PeerReports NONE = new PeerReports() {};
 
+    /**
+     * What is wrong with a node.
+     *
+     * @param condition words that can follow the node's address
+     * @param awaited the addresses of the nodes that its recovery waits for
+     */
+    record Trouble(String address, String condition, List<String> awaited) {
+        public String sentence() {
+            return "the node " + address + " " + condition
+                    + (awaited.isEmpty() ? "" : ", and waits for " + String.join(", ", awaited));
+        }
+    }
+
     /** The state of each other node. */
     default List<PeerState> states() {
         return List.of();
@@ -20,8 +33,8 @@ public interface PeerReports {
         return "";
     }
 
-    /** What is wrong with the node that this owner depends on, as a sentence that names it, or null. */
-    default @Nullable String trouble(ActorName owner) {
+    /** What is wrong with the node that this owner depends on, or null. */
+    default @Nullable Trouble trouble(ActorName owner) {
         return null;
     }
 

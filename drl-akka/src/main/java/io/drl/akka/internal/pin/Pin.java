@@ -16,7 +16,7 @@ public final class Pin implements Envelope.Arrival {
         CHILD("the end of its unmanaged child"),
         WATCH("the end of the watched actor");
 
-        private final String text;
+        public final String text;
 
         Kind(String text) {
             this.text = text;

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,31 +83,31 @@ public final class PeerHealth implements PeerReports {
 
     @Override
     public CompletableFuture<Inquiry.Answer> ask(ActorName remote, Inquiry inquiry) {
-        String trouble = trouble(remote);
+        Trouble trouble = trouble(remote);
         return trouble != null
-                ? CompletableFuture.failedFuture(new IllegalStateException(trouble))
+                ? CompletableFuture.failedFuture(new IllegalStateException(trouble.sentence()))
                 : inquiries.ask(((RemoteActor<?>) remote).peer(), inquiry);
     }
 
     @Override
-    public @Nullable String trouble(ActorName owner) {
+    public @Nullable Trouble trouble(ActorName owner) {
         if (owner.isStopped()) {
             return null;
         } else if (owner instanceof Relay relay) {
-            String there = trouble(relay.home());
+            Trouble there = trouble(relay.home());
             return there != null ? there : trouble(relay.origin());
         }
         return owner instanceof RemoteActor<?> remote ? trouble(remote.peer()) : null;
     }
 
-    private @Nullable String trouble(Peer peer) {
+    private @Nullable Trouble trouble(Peer peer) {
         Status status = status(peer);
         if (status == Status.UP || peer.isSelf()) {
             return null;
         }
-        String waitingFor = awaited.stream().map(NodeId::address).collect(Collectors.joining(", "));
-        return "the node " + peer.id().address() + " " + status.phrase
-                + (status == Status.REMOVED && !waitingFor.isEmpty() ? ", and waits for " + waitingFor : "");
+        List<String> waitingFor =
+                status == Status.REMOVED ? awaited.stream().map(NodeId::address).toList() : List.of();
+        return new Trouble(peer.id().address(), status.phrase, waitingFor);
     }
 
     private Status status(Peer peer) {

@@ -1,0 +1,146 @@
+package io.drl.akka.internal.monitor;
+
+import io.drl.akka.internal.node.PeerReports.Trouble;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** One reason for which an actor of this node lives. It never quotes a message. */
+record Cause(Kind kind, List<Part> parts) {
+    private static final int TEXT_LIMIT = 300;
+    private static final int MOST = 10;
+
+    /** Whether a cause stays until the program or an operator does something, or should end by itself. */
+    enum Span {
+        LASTING,
+        PASSING
+    }
+
+    /** Every kind of cause, with its wording. Each {@code %s} takes one part. */
+    enum Kind {
+        ROOT(Span.LASTING, "is a root: unmanaged code started it"),
+        STUCK(Span.LASTING, Text.STUCK),
+        TIMER(Span.LASTING, "has a timer with the key \"%s\""),
+        TIMER_WITHOUT_KEY(Span.LASTING, "has a timer whose key is its message, a %s"),
+        TIMER_WITH_FAULTY_KEY(Span.LASTING, "has a timer whose key is a %s"),
+        RECEIVE_TIMEOUT(Span.LASTING, "has a receive timeout"),
+        KEEP_ALIVE(Span.LASTING, "has an open %s"),
+        WAITS(Span.LASTING, "waits for %s"),
+        NO_CONSENT(
+                Span.LASTING,
+                "is waiting for consent, as its PostStop handler would notice its end. To give it, wrap its behavior"
+                        + " in DRL.setup or configure %s"),
+        HANDLER_KEEPS_STATE(
+                Span.LASTING,
+                "has a PostStop handler that captures its state or its context, so that an ActorRef to itself, or a"
+                        + " cycle of them, keeps it. Let the handler capture only what it closes"),
+        LEASED(
+                Span.LASTING,
+                "is exposed: a plain ActorRef from %s is still reachable, or the JVM has not collected it yet"),
+        SERIALIZED(Span.LASTING, "is exposed for good: its ActorRef was serialized at %s"),
+        LEASE_SERIALIZED(Span.LASTING, "is exposed for good: its ActorRef from %s was serialized at %s"),
+        CLASSIC_CONTEXT(Span.LASTING, "is exposed for good: classicActorContext() at %s"),
+        SENT_OUT(Span.LASTING, "is exposed for good: %s sent its refob to the external actor %s"),
+        SENT_OUT_ELSEWHERE(Span.LASTING, "is exposed for good: another node gave its refob to code outside DRL"),
+        HELD_FROM_TROUBLED_NODE(Span.LASTING, "is held by %s, and %s"),
+        WATCHES_ON_TROUBLED_NODE(Span.LASTING, "watches %s, and %s"),
+        HELD_FROM_OTHER_NODE(Span.LASTING, "is held by %s on another node"),
+        WATCHES_ON_OTHER_NODE(Span.LASTING, "watches %s on another node"),
+        UNSTARTED(Span.PASSING, "has yet to start"),
+        MAIL(Span.PASSING, "has messages to handle, or is stopping or restarting"),
+        OWN_MESSAGE(Span.PASSING, "waits for %s"),
+        GUARDED(
+                Span.PASSING,
+                "can be reached through its ActorRef or its context, or the JVM has yet to find that it cannot"),
+        IN_FLIGHT(Span.PASSING, "has messages in flight from %s"),
+        HELD_IN_TRANSIT(Span.PASSING, "is held by %s"),
+        UNSETTLED(Span.PASSING, "has yet to settle with the stopped %s");
+
+        private final Span span;
+        private final String wording;
+
+        Kind(Span span, String wording) {
+            this.span = span;
+            this.wording = wording;
+        }
+
+        Cause of(Part... parts) {
+            return new Cause(this, List.of(parts));
+        }
+    }
+
+    /** What fills a gap in the wording: for one actor, and for all that live for the same reason. */
+    record Part(String text, String general) {
+        static final String ANY = "*";
+
+        /** An address, or a word with a digit in it. */
+        private static final Pattern ID = Pattern.compile("\\w+://[^\\s\"]*[^\\s,\"]|(?<![\\w-])[\\w-]*\\d[\\w-]*");
+
+        /** A class, a call site or a setting, which tells one cause from another. */
+        static Part code(String text) {
+            return new Part(text, text);
+        }
+
+        /** A path or an address, which does not. */
+        static Part instance(Object name) {
+            return new Part(name.toString(), ANY);
+        }
+
+        /** The user's own words, in which we can only guess what is an id. */
+        static Part userText(String text) {
+            String line = oneLine(text);
+            return new Part(line, ID.matcher(line).replaceAll(ANY));
+        }
+
+        static Part trouble(Trouble trouble) {
+            List<String> awaited = Collections.nCopies(trouble.awaited().size(), ANY);
+            return new Part(trouble.sentence(), new Trouble(ANY, trouble.condition(), awaited).sentence());
+        }
+
+        static String oneLine(String text) {
+            boolean cut = text.codePointCount(0, text.length()) > TEXT_LIMIT;
+            String kept = cut ? text.substring(0, text.offsetByCodePoints(0, TEXT_LIMIT)) + "..." : text;
+            return kept.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        }
+    }
+
+    Span span() {
+        return kind.span;
+    }
+
+    /** Words that can follow the actor's path. */
+    String phrase() {
+        return fill(Part::text);
+    }
+
+    /** The phrase without what differs from one actor to the next. Reports group actors by it. */
+    String general() {
+        return fill(Part::general);
+    }
+
+    private String fill(Function<Part, String> form) {
+        return parts.isEmpty()
+                ? kind.wording
+                : kind.wording.formatted(parts.stream().map(form).toArray());
+    }
+
+    /** Each phrase once, with its number if it is repeated, and no more of them than a reader can use. */
+    static List<String> phrases(List<Cause> causes) {
+        Map<Cause, Integer> counts = new LinkedHashMap<>();
+        causes.forEach(cause -> counts.merge(cause, 1, Integer::sum));
+        List<String> phrases = new ArrayList<>(0);
+        counts.forEach((cause, count) -> {
+            if (phrases.size() < MOST) {
+                phrases.add(cause.phrase() + (count > 1 ? " (" + count + " times)" : ""));
+            }
+        });
+        if (counts.size() > MOST) {
+            phrases.add("has " + (counts.size() - MOST) + " more such causes");
+        }
+        return phrases;
+    }
+}
