@@ -6,11 +6,11 @@ import io.drl.akka.internal.actor.Notice;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.Host;
 import io.drl.akka.internal.context.ManagedActor;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * thread, so a starved dispatcher is no obstacle. A busy one answers from its side queue, or not at all.
  */
 final class ActorQueries {
-    private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
 
     private ActorQueries() {}
 
@@ -37,9 +35,9 @@ final class ActorQueries {
                 open.add(query);
             }
         }
-        long deadline = System.nanoTime() + PATIENCE_NANOS;
+        long deadline = System.nanoTime() + Tuning.REPORT_ACTOR_NANOS;
         while (!open.isEmpty() && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(Tuning.REPORT_ACTOR_POLL_NANOS);
             open.removeIf(query -> query.isOver(answers));
         }
         open.forEach(query -> query.question = null);

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.node.PeerReports.Trouble;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -11,8 +12,6 @@ import java.util.regex.Pattern;
 
 /** One reason for which an actor of this node lives. It never quotes a message. */
 record Cause(Kind kind, List<Part> parts) {
-    private static final int TEXT_LIMIT = 300;
-    private static final int MOST = 10;
 
     /** Whether a cause stays until the program or an operator does something, or should end by itself. */
     enum Span {
@@ -102,8 +101,8 @@ record Cause(Kind kind, List<Part> parts) {
         }
 
         static String oneLine(String text) {
-            boolean cut = text.codePointCount(0, text.length()) > TEXT_LIMIT;
-            String kept = cut ? text.substring(0, text.offsetByCodePoints(0, TEXT_LIMIT)) + "..." : text;
+            boolean cut = text.codePointCount(0, text.length()) > Tuning.REPORT_TEXT_LIMIT;
+            String kept = cut ? text.substring(0, text.offsetByCodePoints(0, Tuning.REPORT_TEXT_LIMIT)) + "..." : text;
             return kept.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
         }
     }
@@ -134,12 +133,12 @@ record Cause(Kind kind, List<Part> parts) {
         causes.forEach(cause -> counts.merge(cause, 1, Integer::sum));
         List<String> phrases = new ArrayList<>(0);
         counts.forEach((cause, count) -> {
-            if (phrases.size() < MOST) {
+            if (phrases.size() < Tuning.REPORT_MOST_CAUSES) {
                 phrases.add(cause.phrase() + (count > 1 ? " (" + count + " times)" : ""));
             }
         });
-        if (counts.size() > MOST) {
-            phrases.add("has " + (counts.size() - MOST) + " more such causes");
+        if (counts.size() > Tuning.REPORT_MOST_CAUSES) {
+            phrases.add("has " + (counts.size() - Tuning.REPORT_MOST_CAUSES) + " more such causes");
         }
         return phrases;
     }

@@ -19,11 +19,11 @@ import io.drl.akka.internal.protocol.Inquiry.Hold;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
 import io.drl.akka.internal.protocol.Standing;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +33,6 @@ import org.jspecify.annotations.Nullable;
  * knowledge, and blocks for a bounded time, so the aggregator's thread must not call it.
  */
 public final class Inspector {
-    /** How many owners are portrayed unasked, so that a long chain takes few inquiries. */
-    private static final int LOOK_AHEAD = 2000;
-
-    private static final long CATCH_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
-    private static final long AGGREGATOR_NANOS = TimeUnit.SECONDS.toNanos(10);
-    private static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
 
     private final Collector collector;
     private final Aggregator aggregator;
@@ -68,9 +62,9 @@ public final class Inspector {
 
     /** Gives the shard a moment to hear of the latest changes, without hurrying it. A busy node is never up to date. */
     public void catchUp() {
-        long deadline = System.nanoTime() + CATCH_UP_NANOS;
+        long deadline = System.nanoTime() + Tuning.REPORT_CATCH_UP_NANOS;
         while (!onAggregator(aggregator::isSettled) && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(10 * POLL_NANOS);
+            LockSupport.parkNanos(10 * Tuning.REPORT_POLL_NANOS);
         }
     }
 
@@ -93,7 +87,7 @@ public final class Inspector {
             }
         }
         if (!local.isEmpty()) {
-            portray(onAggregator(() -> excerpt(local, local.size() + LOOK_AHEAD)))
+            portray(onAggregator(() -> excerpt(local, local.size() + Tuning.REPORT_LOOK_AHEAD)))
                     .forEach(each -> portraits.add(each.portrait()));
         }
         return new Inquiry.Answer(portraits, places(inquiry.holds()));
@@ -236,14 +230,14 @@ public final class Inspector {
 
     private <V> V onAggregator(Supplier<V> task) {
         CompletableFuture<V> result = aggregator.call(task);
-        long deadline = System.nanoTime() + AGGREGATOR_NANOS;
+        long deadline = System.nanoTime() + Tuning.REPORT_AGGREGATOR_NANOS;
         while (!result.isDone()) {
             if (!aggregator.isRunning()) {
                 throw new Unavailable("The actor system has terminated.");
             } else if (System.nanoTime() - deadline > 0) {
                 throw new Unavailable("The collector is too busy to answer. Try again.");
             }
-            LockSupport.parkNanos(POLL_NANOS);
+            LockSupport.parkNanos(Tuning.REPORT_POLL_NANOS);
         }
         return result.join();
     }

@@ -13,10 +13,10 @@ import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
  * such as a full mailbox, would hide a leak behind it, so it is the answer only if there is no other.
  */
 final class WhyAlive {
-    private static final long SEARCH_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     /** A path, perhaps as the {@code toString} of a reference has it, with its address and uid apart. */
     private static final Pattern PATH = Pattern.compile(
@@ -125,7 +124,7 @@ final class WhyAlive {
     }
 
     private @Nullable Chain search(Portrait subject) {
-        long deadline = System.nanoTime() + SEARCH_NANOS;
+        long deadline = System.nanoTime() + Tuning.REPORT_SEARCH_NANOS;
         Chain passing = null;
         steps.put(subject.actor(), new Step(null, false));
         for (List<Portrait> level = List.of(subject); !level.isEmpty(); ) {

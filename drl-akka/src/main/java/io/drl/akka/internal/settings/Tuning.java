@@ -176,5 +176,34 @@ public final class Tuning {
     /** How often a caller off the hot path looks again. It is about what a dispatcher takes to answer. */
     public static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
+    // Reports
+
+    /** How long a report waits for the shard to hear of the latest changes. A busy node never catches up. */
+    public static final long REPORT_CATCH_UP_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
+    /** How long a report waits for the aggregator, which may be in a long scan, before it says to try again. */
+    public static final long REPORT_AGGREGATOR_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    /** How often a report looks for the aggregator's answer. A search waits so once for each inquiry. */
+    public static final long REPORT_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(500);
+
+    /** How many owners are portrayed unasked, so that a long chain takes few inquiries. */
+    public static final int REPORT_LOOK_AHEAD = 2000;
+
+    /** How long a report waits for busy actors. One that takes longer over a message is reported as stuck. */
+    public static final long REPORT_ACTOR_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    /** How often it tries them again. Each round goes through all that have yet to answer. */
+    public static final long REPORT_ACTOR_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+
+    /** How long {@code whyAlive} searches through owners, on any node, while somebody waits for the answer. */
+    public static final long REPORT_SEARCH_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    /** How many of one actor's causes are spelled out, as it may have thousands of timers or watches. */
+    public static final int REPORT_MOST_CAUSES = 10;
+
+    /** How many code points of a timer's key or a pin's description are kept, as they may go to another node. */
+    public static final int REPORT_TEXT_LIMIT = 300;
+
     private Tuning() {}
 }
