@@ -74,7 +74,7 @@ public final class Monitor implements Extension {
         if (limit < 1) {
             throw new IllegalArgumentException("DRL: topRetainers needs a limit of at least 1, but got " + limit);
         }
-        return report(() -> new TopRetainers(new Retention(collector), new Inquirer(collector)).top(limit));
+        return report(() -> new TopRetainers(new Retention(collector), new InquiryRouter(collector)).top(limit));
     }
 
     public String referenceGraph() {
@@ -94,9 +94,9 @@ public final class Monitor implements Extension {
             return excuse.apply("No actor is managed, because drl.mode = off.");
         }
         try {
-            new Inspector(collector).catchUp();
+            new LocalPortraits(collector).catchUp();
             return report.get();
-        } catch (Inspector.Unavailable e) {
+        } catch (LocalPortraits.Unavailable e) {
             return excuse.apply(String.valueOf(e.getMessage()));
         }
     }

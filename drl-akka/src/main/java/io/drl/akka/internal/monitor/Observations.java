@@ -20,8 +20,10 @@ final class Observations {
             return "Nothing is observed, because drl.mode = "
                     + collector.settings().mode() + ".\n";
         }
-        return collectable(new Inspector(collector)
-                        .everyone().stream().map(Inspector.Described::portrait).toList())
+        return collectable(new LocalPortraits(collector)
+                        .everyone().stream()
+                                .map(LocalPortraits.Described::portrait)
+                                .toList())
                 + woken(collector)
                 + "Misuses that would have thrown: "
                 + Text.number(collector.counters().misuses.sum()) + "\n";

@@ -3,7 +3,7 @@ package io.drl.akka.internal.monitor;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.monitor.Cause.Kind;
 import io.drl.akka.internal.monitor.Cause.Part;
-import io.drl.akka.internal.monitor.Inspector.Described;
+import io.drl.akka.internal.monitor.LocalPortraits.Described;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
@@ -50,7 +50,7 @@ final class Retention {
     private final List<Node> live = new ArrayList<>();
 
     Retention(Collector collector) {
-        for (Described described : new Inspector(collector).everyone()) {
+        for (Described described : new LocalPortraits(collector).everyone()) {
             Node node = new Node(described);
             all.add(node);
             byName.put(node.portrait.actor(), node);

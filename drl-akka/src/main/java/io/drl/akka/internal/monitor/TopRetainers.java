@@ -41,7 +41,7 @@ final class TopRetainers {
         }
     }
 
-    TopRetainers(Retention retention, Inquirer inquirer) {
+    TopRetainers(Retention retention, InquiryRouter router) {
         this.retention = retention;
         List<Hold> holds = new ArrayList<>();
         for (Node node : retention.live()) {
@@ -49,7 +49,7 @@ final class TopRetainers {
                 holds.add(node.via.hold());
             }
         }
-        places = inquirer.places(holds);
+        places = router.places(holds);
     }
 
     String top(int limit) {

@@ -32,7 +32,7 @@ final class WhyAlive {
             "(?:\\w+\\[)?(?<address>[\\w.+-]+://[^/\\s]+)?/?(?<path>[^#\\]\\s]+?)/?(?:#(?<uid>-?\\d{1,10}))?\\]?");
 
     private final Collector collector;
-    private final Inquirer inquirer;
+    private final InquiryRouter router;
     private final IdentityHashMap<ActorName, Portrait> portraits = new IdentityHashMap<>();
 
     /** For each actor that the search has reached, the hop that leads from it towards the one asked about. */
@@ -44,7 +44,7 @@ final class WhyAlive {
 
     WhyAlive(Collector collector) {
         this.collector = collector;
-        inquirer = new Inquirer(collector);
+        router = new InquiryRouter(collector);
     }
 
     String explain(String text) {
@@ -103,7 +103,7 @@ final class WhyAlive {
         StringBuilder text = new StringBuilder(Text.actor(subject));
         if (chain != null) {
             text.append(" is alive.\n");
-            chain.lines(inquirer.places(chain.holds()))
+            chain.lines(router.places(chain.holds()))
                     .forEach(line -> text.append("  ").append(line).append('\n'));
             if (!chain.causes().equals(subject.passing())) {
                 subject.passing()
@@ -161,7 +161,7 @@ final class WhyAlive {
     private List<Portrait> portraits(List<ActorName> actors) {
         List<ActorName> unknown =
                 actors.stream().filter(actor -> !portraits.containsKey(actor)).toList();
-        inquirer.portraits(unknown).forEach(portrait -> portraits.putIfAbsent(portrait.actor(), portrait));
+        router.portraits(unknown).forEach(portrait -> portraits.putIfAbsent(portrait.actor(), portrait));
         return actors.stream()
                 .map(actor -> portraits.getOrDefault(
                         actor, new Portrait(actor, "", Fate.STOPPED, List.of(), List.of(), List.of())))

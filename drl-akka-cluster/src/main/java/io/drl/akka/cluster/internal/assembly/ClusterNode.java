@@ -24,7 +24,7 @@ import io.drl.akka.cluster.internal.settings.ClusterSettings;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.internal.aggregate.Aggregator;
-import io.drl.akka.internal.monitor.Inspector;
+import io.drl.akka.internal.monitor.LocalPortraits;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.node.Peers;
 import io.drl.akka.internal.settings.Mode;
@@ -72,7 +72,7 @@ public final class ClusterNode implements Peers {
         roots = new RemoteRoots(collector.node(), self, membership, names);
         refobFormat = new RefobFormat(system, mode, encoder, names, roots);
 
-        Inquiries inquiries = new Inquiries(system, aggregator, new Inspector(collector));
+        Inquiries inquiries = new Inquiries(system, aggregator, new LocalPortraits(collector));
         reports = new PeerHealth(peers, membership, protocol, inquiries);
 
         SilencePolicy policy = new SilencePolicy(settings, membership, protocol);

@@ -7,7 +7,7 @@ import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.aggregate.Aggregator;
-import io.drl.akka.internal.monitor.Inspector;
+import io.drl.akka.internal.monitor.LocalPortraits;
 import io.drl.akka.internal.protocol.Inquiry;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,14 +20,14 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Inquiries {
     private final ActorSystem<?> system;
     private final Aggregator aggregator;
-    private final Inspector inspector;
+    private final LocalPortraits portraits;
     private final AtomicLong lastNumber = new AtomicLong();
     private final Map<Long, CompletableFuture<Inquiry.Answer>> open = new ConcurrentHashMap<>();
 
-    public Inquiries(ActorSystem<?> system, Aggregator aggregator, Inspector inspector) {
+    public Inquiries(ActorSystem<?> system, Aggregator aggregator, LocalPortraits portraits) {
         this.system = system;
         this.aggregator = aggregator;
-        this.inspector = inspector;
+        this.portraits = portraits;
     }
 
     CompletableFuture<Inquiry.Answer> ask(Peer peer, Inquiry inquiry) {
@@ -64,8 +64,8 @@ public final class Inquiries {
 
     private void answer(Peer asker, NodeMessage.Query query) {
         try {
-            send(asker, new NodeMessage.Answer(query.number(), inspector.answer(query.inquiry())));
-        } catch (Inspector.Unavailable e) {
+            send(asker, new NodeMessage.Answer(query.number(), portraits.answer(query.inquiry())));
+        } catch (LocalPortraits.Unavailable e) {
             giveUp(asker, e);
         }
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Describes this node's actors for reports. The shard says who holds whom, and the actors say the rest. It changes no
  * knowledge, and blocks for a bounded time, so the aggregator's thread must not call it.
  */
-public final class Inspector {
+public final class LocalPortraits {
 
     private final Collector collector;
     private final Aggregator aggregator;
@@ -55,7 +55,7 @@ public final class Inspector {
         final IdentityHashMap<LocalActor<?>, List<Standing>> entries = new IdentityHashMap<>();
     }
 
-    public Inspector(Collector collector) {
+    public LocalPortraits(Collector collector) {
         this.collector = collector;
         aggregator = collector.aggregator();
     }

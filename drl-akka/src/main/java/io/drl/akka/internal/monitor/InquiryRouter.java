@@ -17,10 +17,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 
 /** Puts questions about actors to the nodes that run them. A node that fails to answer gets one made up for it. */
-final class Inquirer {
+final class InquiryRouter {
     private final Collector collector;
 
-    Inquirer(Collector collector) {
+    InquiryRouter(Collector collector) {
         this.collector = collector;
     }
 
@@ -68,7 +68,7 @@ final class Inquirer {
             Collector home = anyThere instanceof LocalActor<?> local
                     ? Collector.of(local.node().system())
                     : collector;
-            return CompletableFuture.completedFuture(new Inspector(home).answer(inquiry));
+            return CompletableFuture.completedFuture(new LocalPortraits(home).answer(inquiry));
         }
         return collector.peerReports().ask(anyThere, inquiry).exceptionally(failure -> {
             Trouble trouble = collector.peerReports().trouble(anyThere);
