@@ -257,7 +257,12 @@ class ForgottenActorsTest extends OneLineScenario {
             ActorRef<Job> worker = context.spawn(Style.FUNCTION.create(), "worker");
             context.getSystem().receptionist().tell(Receptionist.register(key, worker, registered.getRef()));
             return Behaviors.receiveMessage(job -> {
-                context.spawnAnonymous(Routers.group(key)).tell(job);
+                Behavior<Job> router = Routers.group(key);
+                context.spawnAnonymous(
+                                job.id() % 2 == 0
+                                        ? router
+                                        : Behaviors.supervise(router).onFailure(SupervisorStrategy.restart()))
+                        .tell(job);
                 return Behaviors.same();
             });
         }));

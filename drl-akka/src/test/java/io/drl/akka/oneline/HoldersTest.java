@@ -12,6 +12,9 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.javadsl.Routers;
+import akka.actor.typed.receptionist.Receptionist;
+import akka.actor.typed.receptionist.ServiceKey;
 import akka.stream.javadsl.Sink;
 import akka.stream.javadsl.Source;
 import io.drl.akka.DRL;
@@ -327,5 +330,19 @@ class HoldersTest extends OneLineScenario {
         work.complete("done");
         awaitNotes("done");
         assertLeft();
+    }
+
+    @Test
+    void aGroupRouterWhoseListingsAnotherLayerSeesStays() {
+        TestProbe<Object> monitor = kit.createTestProbe();
+        ServiceKey<Object> key = ServiceKey.create(Object.class, "monitored");
+        forgotten("actor", Behaviors.monitor(Object.class, monitor.getRef(), Routers.group(key)));
+        monitor.expectMessageClass(Receptionist.Listing.class);
+        assertLeft("actor");
+        kit.system()
+                .receptionist()
+                .tell(Receptionist.register(key, kit.createTestProbe().getRef()));
+        assertThat(monitor.expectMessageClass(Receptionist.Listing.class).getServiceInstances(key))
+                .hasSize(1);
     }
 }

@@ -26,7 +26,8 @@ public abstract class OneLineScenario {
     /** The other tests on the class path use paths, which would keep every named actor. */
     public static final String SETTINGS = """
             drl.setup-all.ignore-look-ups-in = [
-              "io.drl.akka.support.*", "io.drl.akka.differential.*", "io.drl.akka.scenarios.*", "io.drl.akka.testkit.*"
+              "io.drl.akka.support.*", "io.drl.akka.differential.*", "io.drl.akka.scenarios.*", "io.drl.akka.testkit.*",
+              "io.drl.akka.monitor.*"
             ]
             drl.setup-all.request-gc = off
             """;

@@ -14,9 +14,9 @@ public final class AkkaBehaviors {
         return function.getClass().getName().startsWith("akka.actor.typed.internal.pubsub.TopicImpl");
     }
 
-    /** Whether an unstarted behavior is a group router, which subscribes itself in the same way as it starts. */
+    /** Whether an unstarted behavior is a group router, with nothing around it that would see its listings too. */
     public static boolean isGroupRouter(Behavior<?> unstarted) {
-        return Startup.withoutInterceptors(unstarted) instanceof GroupRouterBuilder;
+        return Startup.withoutSupervisors(unstarted) instanceof GroupRouterBuilder;
     }
 
     /** Whether a running behavior is {@code SpawnProtocol}, which looks up a child only to find a free name. */

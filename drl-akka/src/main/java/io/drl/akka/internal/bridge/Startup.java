@@ -39,11 +39,22 @@ public final class Startup {
 
     /** What is left of an unstarted behavior without its supervisors and other interceptors. */
     public static Behavior<?> withoutInterceptors(Behavior<?> behavior) {
+        return without(behavior, false);
+    }
+
+    /** What is left of it without its supervisors. */
+    static Behavior<?> withoutSupervisors(Behavior<?> behavior) {
+        return without(behavior, true);
+    }
+
+    private static Behavior<?> without(Behavior<?> behavior, boolean onlySupervisors) {
         while (behavior instanceof BehaviorImpl.DeferredBehavior && !(behavior instanceof Deferred)) {
             Object factory = FACTORY.in(behavior);
             boolean intercepts = factory != null
                     && factory.getClass().getName().startsWith("akka.actor.typed.internal.InterceptorImpl$");
-            Behavior<?> nested = factory != null && intercepts ? BEHAVIOR.in(factory) : null;
+            Behavior<?> nested = factory != null && intercepts && (!onlySupervisors || supervises(factory))
+                    ? BEHAVIOR.in(factory)
+                    : null;
             if (nested == null) {
                 break;
             }
@@ -74,5 +85,10 @@ public final class Startup {
                         .getClass()
                         .getName()
                         .startsWith("akka.actor.typed.internal.adapter.GuardianStartupBehavior");
+    }
+
+    private static boolean supervises(Object interceptingFactory) {
+        Object maker = THUNK.in(interceptingFactory);
+        return maker != null && maker.getClass().getName().startsWith("akka.actor.typed.internal.Supervisor$");
     }
 }

@@ -38,9 +38,10 @@ public final class Guards {
     }
 
     public void begin() {
+        // Whoever comes second must find parking begun too.
+        leasing.beginParking();
         if (!begun.get() && begun.compareAndSet(false, true)) {
             scan.start();
-            leasing.beginParking();
             // A runtime image made with jlink may lack the module.
             if (node.settings().setupAll().requestGc()
                     && ModuleLayer.boot().findModule("jdk.management").isPresent()) {

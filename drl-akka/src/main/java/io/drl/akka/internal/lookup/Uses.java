@@ -37,7 +37,10 @@ record Uses(
         Finding classicContext = null;
         for (Reference reference : file.pool.references()) {
             String pathCall = pathCall(reference, strings);
-            if (path == null && pathCall != null) {
+            String keptPath = keptPath(file, reference);
+            if (keptPath != null) {
+                path = Finding.wider(path, Finding.in(file.name, Extent.ALL, keptPath));
+            } else if (path == null && pathCall != null) {
                 boolean any = strings.stream().anyMatch(Uses::isWildcard) || selectsPathOfReference(file);
                 path = Finding.in(file.name, any ? Extent.ALL : Extent.NAMED, pathCall);
             }
@@ -100,6 +103,32 @@ record Uses(
         return resolves && strings.stream().anyMatch(text -> text.contains("/user/")) ? name : null;
     }
 
+    /** A call by which the path of any actor, anonymous ones included, is kept or used in place of its reference. */
+    private static @Nullable String keptPath(ClassFile file, Reference reference) {
+        String name = reference.name();
+        boolean kept = (PATHS.contains(reference.owner()) && name.startsWith("toSerializationFormat"))
+                // At-least-once delivery, whose method the application's class inherits.
+                || (name.equals("deliver") && reference.descriptor().startsWith("(Lakka/actor/ActorPath;"))
+                || (name.equals("resolveActorRef")
+                        && reference.owner().startsWith("akka/")
+                        && takesPaths(file)
+                        && !takesPathsApart(file));
+        return kept ? name : null;
+    }
+
+    /** Whether it seems to want only a part of each path, as in {@code ref.path().address()}. */
+    private static boolean takesPathsApart(ClassFile file) {
+        List<String> calls = file.pool.references().stream()
+                .filter(reference -> PATHS.contains(reference.owner()))
+                .map(Reference::name)
+                .toList();
+        return !calls.isEmpty() && Set.of("address", "name").containsAll(calls);
+    }
+
+    private static boolean takesPaths(ClassFile file) {
+        return calls(file, Names.TYPED + "ActorRef", "path") || calls(file, "akka/actor/ActorRef", "path");
+    }
+
     /** Whether it may select by a path that it has not built, which can be an anonymous actor's. */
     private static boolean selectsPathOfReference(ClassFile file) {
         List<Reference> selections = file.pool.references().stream()
@@ -108,8 +137,7 @@ record Uses(
         boolean builds = file.pool.references().stream()
                 .anyMatch(reference -> PATHS.contains(owner(reference)) && pathCall(reference, List.of()) != null);
         return !selections.isEmpty()
-                && (calls(file, Names.TYPED + "ActorRef", "path")
-                        || calls(file, "akka/actor/ActorRef", "path")
+                && (takesPaths(file)
                         || (!builds
                                 && selections.stream()
                                         .anyMatch(reference ->

@@ -34,6 +34,12 @@ class ScanTest {
             class Selects { void f(akka.actor.ActorSystem s) { s.actorSelection("/user/a"); System.out.println("2 * 3"); } }
             class ByPath { void f(akka.actor.ActorSystem s, akka.actor.ActorPath p) { s.actorSelection(p); } }
             class ByText { void f(akka.actor.ActorSystem s, ActorRef<?> r) { s.actorSelection("" + r.path()); } }
+            class ByStoredText { String f(ActorRef<?> r) { return r.path().toSerializationFormat(); } }
+            class ByResolving { void f(ActorRefResolver s, ActorRef<?> r) { s.resolveActorRef("" + r.path()); } }
+            abstract class ByDelivery extends akka.persistence.AbstractPersistentActorWithAtLeastOnceDelivery {
+                void f(akka.actor.ActorPath p) { deliver(p, (akka.japi.Function<Long, Object>) id -> id); }
+            }
+            class Joins { Object f(ActorRefResolver s, String t) { return s.resolveActorRef(t).path().address(); } }
             class Wildcard { void f(akka.actor.ActorContext c, String a) { c.actorSelection("/user/" + a + "/*"); } }
             class Extends { void f(ActorRef<?> r) { r.path().child("a"); } }
             class Parses { void f() { akka.actor.ActorPaths.fromString("akka://a/user/b"); } }
@@ -71,6 +77,10 @@ class ScanTest {
     @CsvSource({
         "Selects, NAMED Selects actorSelection",
         "Wildcard, ALL Wildcard actorSelection",
+        "ByStoredText, ALL ByStoredText toSerializationFormat",
+        "ByResolving, ALL ByResolving resolveActorRef",
+        "ByDelivery, ALL ByDelivery deliver",
+        "Joins, none",
         "ByPath, ALL ByPath actorSelection",
         "ByText, ALL ByText actorSelection",
         "Extends, NAMED Extends ActorPath.child",
@@ -92,13 +102,21 @@ class ScanTest {
     void reportsTheWidestUseInALoadersDirectory() throws Exception {
         try (URLClassLoader loader = Fixtures.loader(compiled)) {
             assertThat(text(Fixtures.finished(Fixtures.unstarted(loader)).pathUse()))
-                    .matches("ALL (Wildcard|ByPath|ByText) actorSelection");
+                    .matches("ALL (Wildcard|By[A-Z][a-zA-Z]+) [a-zA-Z]+");
         }
     }
 
     @Test
     void leavesOutIgnoredClasses() {
-        assertThat(pathUse(List.of("app.Wildcard", "app.ByPath", "app.ByText"), compiled))
+        assertThat(pathUse(
+                        List.of(
+                                "app.Wildcard",
+                                "app.ByPath",
+                                "app.ByText",
+                                "app.ByStoredText",
+                                "app.ByResolving",
+                                "app.ByDelivery"),
+                        compiled))
                 .startsWith("NAMED");
         assertThat(pathUse(List.of("app.*"), compiled)).isEqualTo("none");
     }
