@@ -77,12 +77,18 @@ public final class Comparison {
     private Counts awaitCollection(Duration patience) throws InterruptedException {
         Duration lastOrder = elapsed();
         boolean explained = false;
+        boolean dropShown = false;
         while (true) {
             Counts counts = count();
             Duration waited = elapsed().minus(lastOrder);
             if (isClean(counts) || waited.compareTo(patience) >= 0) {
                 show(counts);
                 return counts;
+            }
+            // Most go at once, and a few stragglers must not hide that.
+            if (!dropShown && counts.with() < counts.without() / 2) {
+                show(counts);
+                dropShown = true;
             }
             if (!explained && waited.compareTo(EXPLAIN_AFTER) >= 0) {
                 show(counts);
