@@ -127,6 +127,8 @@
               <execution>
                 <id>default-test</id>
                 <configuration>
+                  <!-- These tests call System.gc() thousands of times, which is cheaper without G1's bookkeeping. -->
+                  <argLine>-XX:+UseParallelGC</argLine>
                   <excludes>
                     <exclude>**/*$*</exclude>
                     <exclude>**/*LincheckTest.java</exclude>
