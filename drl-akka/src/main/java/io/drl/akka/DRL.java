@@ -59,8 +59,7 @@ public final class DRL implements Extension {
 
     /** An existing behavior, unchanged but managed. */
     public static <T> Behavior<T> setup(Behavior<T> behavior) {
-        Objects.requireNonNull(behavior, "behavior");
-        return new Setup<>(context -> behavior, ROOTS);
+        return new Setup<>(Objects.requireNonNull(behavior, "behavior"), ROOTS);
     }
 
     /**

@@ -40,7 +40,28 @@ public interface DrlContext<T> {
     <U> Refob<U> spawnAnonymous(Behavior<U> behavior, Props props);
 
     /**
-     * Asks for {@code Terminated} when the other actor stops. The watch does not hold that actor, so the signal can
+     * The child of this name, which is spawned with the behavior if there is none. One that this actor has forgotten and
+     * that is still there is taken back. If it is on its way out, the new one starts only after it has terminated, and
+     * its messages wait until then. So there are never two.
+     *
+     * <p>The child's message type is not checked.
+     */
+    default <U> Refob<U> getOrSpawn(String name, Behavior<U> behavior) {
+        return getOrSpawn(name, behavior, Props.empty());
+    }
+
+    /** As {@link #getOrSpawn(String, Behavior)}, with a dispatcher, a mailbox or tags for a new child. */
+    <U> Refob<U> getOrSpawn(String name, Behavior<U> behavior, Props props);
+
+    /**
+     * Akka's message adapter, as a refob. Whoever holds it holds this actor.
+     *
+     * @param function turns a message of that class into one of this actor's, in this actor's turn. It replaces an earlier
+     *     function for the class.
+     */
+    <U> Refob<U> messageAdapter(Class<U> messageClass, Function<U, T> function);
+
+    /** Asks for {@code Terminated} when the other actor stops. The watch does not hold that actor, so the signal can
      * tell you that it, and all that could reach it, have finished. If you also hold it, directly or not, the two of
      * you are collected together and no signal comes. A collection never causes a death pact.
      */

@@ -60,9 +60,9 @@ class LayoutTest {
                 .filteredOn(cycle -> cycle.size() > 4)
                 .containsExactlyInAnyOrder(
                         names(
-                                "Target Status LocalActor ActorState LocalNode DirtyActors Envelope Notice Turn Sender OpenRefob Refobs"),
+                                "Target Status LocalActor ActorState LocalNode DirtyActors Envelope Notice Turn Sender OpenRefob Refobs AdapterRefob OwnFields"),
                         names("LeasedActor Leasing Leases Exposures Guard Parker Consent"),
-                        names("ManagedActor ManagedBehavior ManagedContext Children Spawned"));
+                        names("ManagedActor ManagedBehavior ManagedContext Children ChildNames Spawned"));
     }
 
     private static Set<String> names(String spaced) {

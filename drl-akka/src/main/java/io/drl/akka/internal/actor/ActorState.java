@@ -11,6 +11,7 @@ import io.drl.akka.internal.settings.Tuning;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,10 @@ public abstract class ActorState implements LocalActor.Holder {
     private @Nullable Class<?> origin;
 
     private boolean managesAll;
+
+    /** Any thread may set it. One that does so late only delays a release. */
+    private boolean hasDrlContext;
+
     private Host.@Nullable Cell cell;
 
     // Notes for tracing.
@@ -182,12 +187,27 @@ public abstract class ActorState implements LocalActor.Holder {
             knowledge.anchor(target);
             return true;
         }
+        return acquire(target, knowledge::anchorGranted);
+    }
+
+    /** Gives this actor's code a refob to an actor that it may have forgotten. False if that one is condemned. */
+    public boolean takeBack(LocalActor<?> target) {
+        target.refobTaken();
+        if (knowledge.holds(target)) {
+            // It may have been waiting only for a future.
+            knowledge.seen(target);
+            return true;
+        }
+        return acquire(target, knowledge::activate);
+    }
+
+    private boolean acquire(LocalActor<?> target, Consumer<LocalActor<?>> take) {
         if (!target.pin()) {
             return false;
         }
         LocalActor<?> owner = actor;
         target.notify(Notice.of(granter -> granter.knowledge.grant(owner)));
-        knowledge.anchorGranted(target);
+        take.accept(target);
         target.unpin();
         return true;
     }
@@ -237,6 +257,17 @@ public abstract class ActorState implements LocalActor.Holder {
     /** Whether the actor's code can have got at a refob that it may pass on. */
     public boolean mayHaveRefobs() {
         return knowledge.holdsAny() || actor.isRefobTaken();
+    }
+
+    public final void drlContextTaken() {
+        if (!hasDrlContext) {
+            hasDrlContext = true;
+        }
+    }
+
+    /** Whether the actor's code has refobs, or the means to spawn some. */
+    public final boolean usesRefobs() {
+        return hasDrlContext || knowledge.holdsAny();
     }
 
     public final boolean isCondemned() {

@@ -1,11 +1,13 @@
 package io.drl.akka.internal.actor;
 
 import akka.actor.ActorRef;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.protocol.Control;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -159,11 +161,30 @@ public abstract class LocalActor<T> extends Status<T> {
     }
 
     @Override
+    public void deliverThrough(ActorRef adapter, Object message, @Nullable Envelope envelope) {
+        deliver(Refs.forAdapter(message), envelope);
+    }
+
+    @Override
     public void reply(ActorRef promise, Object message, @Nullable Envelope envelope) {
-        if (envelope != null) {
-            notify(Notice.of(asker -> asker.open(envelope)));
+        if (envelope == null) {
+            promise.tell(message, ActorRef.noSender());
+            return;
         }
-        promise.tell(message, ActorRef.noSender());
+        // Until the future has the reply, no trace would find these.
+        List<Target<?>> brought = envelope.targets().stream()
+                .filter(target -> !equals(target))
+                .distinct()
+                .toList();
+        notify(Notice.of(asker -> {
+            asker.open(envelope);
+            brought.forEach(asker.knowledge()::anchor);
+        }));
+        try {
+            promise.tell(message, ActorRef.noSender());
+        } finally {
+            notify(Notice.of(asker -> brought.forEach(asker::unanchor)));
+        }
     }
 
     @Override

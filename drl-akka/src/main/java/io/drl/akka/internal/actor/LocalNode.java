@@ -65,9 +65,13 @@ public final class LocalNode {
     }
 
     public void warnOnce(ActorPath actor, BlindSpot spot, String consequence) {
-        if (warned.add(spot.field() + consequence)) {
+        if (isFirstWarning(spot.field() + consequence)) {
             Problems.blind(actor, spot, consequence);
         }
+    }
+
+    public boolean isFirstWarning(String about) {
+        return warned.add(about);
     }
 
     public Host host() {

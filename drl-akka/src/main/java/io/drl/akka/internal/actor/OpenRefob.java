@@ -75,7 +75,7 @@ public abstract sealed class OpenRefob<T> implements Refob<T>, Unserializable {
 
         @Override
         public ActorRef<T> expose() {
-            return root.exposeHeld(null);
+            return root.exposeHeld(root.ref(), null);
         }
     }
 

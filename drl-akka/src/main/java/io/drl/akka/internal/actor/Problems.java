@@ -1,6 +1,7 @@
 package io.drl.akka.internal.actor;
 
 import akka.actor.ActorPath;
+import akka.actor.InvalidActorNameException;
 import io.drl.akka.Refob;
 import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.settings.SetupAllSettings;
@@ -74,6 +75,20 @@ public final class Problems {
                 "DRL: " + refob + " cannot be serialized here. Refobs cross nodes only with the"
                         + " dependency io.drl:drl-akka-cluster, akka.actor.provider = cluster, and Akka's Jackson serializers or"
                         + " RefobResolver.");
+    }
+
+    /** Adds the fix to Akka's own exception. */
+    public static InvalidActorNameException nameTaken(InvalidActorNameException refused) {
+        return new InvalidActorNameException(refused.getMessage()
+                + " DRL: a forgotten child keeps its name until it has been collected. Use DrlContext.getOrSpawn.");
+    }
+
+    public static void wrapperInsideSetup(ActorPath actor, String wrapper) {
+        LOG.warn(
+                "DRL: the behavior of {} has the context of a Behaviors.setup around {}, so what it spawns is not collected. Put {} outside that Behaviors.setup. This is logged once.",
+                actor,
+                wrapper,
+                wrapper);
     }
 
     public static void tooLate(String call, ActorPath actor, String fix) {

@@ -15,8 +15,18 @@ public final class Refobs {
         return new OpenRefob.External<>(Objects.requireNonNull(actor, "actor"));
     }
 
+    /** Akka's real reference behind a refob, which holds nothing. Null for a test kit's inbox. */
+    public static akka.actor.@Nullable ActorRef real(Refob<?> refob) {
+        if (refob instanceof Target<?> target) {
+            return target.ref();
+        } else if (refob instanceof OpenRefob.Root<?> root) {
+            return root.root().ref();
+        }
+        return refob instanceof AdapterRefob<?> adapter ? adapter.ref() : Refs.real(refob.expose());
+    }
+
     static boolean equal(Refob<?> refob, @Nullable Object other) {
-        if (!(other instanceof Target || other instanceof OpenRefob)) {
+        if (other == null || !(Target.behind(other) != null || other instanceof OpenRefob)) {
             return false;
         }
         ActorPath path = refob.path();

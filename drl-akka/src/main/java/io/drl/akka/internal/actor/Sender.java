@@ -19,14 +19,24 @@ public final class Sender {
 
     private Sender() {}
 
-    static void tell(Target<?> target, Object message) {
+    /** Sends a message to the target, through this message adapter of its own if there is one. */
+    static void tell(Target<?> target, @Nullable ActorRef adapter, Object message) {
         Turn turn = Turn.current();
         ActorState sender = turn.actor;
         Envelope envelope = sender == null ? null : sealUnwalked(sender, target, message);
         if (envelope != null) {
+            deliver(target, adapter, message, envelope);
+        } else {
+            tellWalked(turn, target, adapter, message);
+        }
+    }
+
+    private static void deliver(
+            Target<?> target, @Nullable ActorRef adapter, Object message, @Nullable Envelope envelope) {
+        if (adapter == null) {
             target.deliver(message, envelope);
         } else {
-            tellWalked(turn, target, message);
+            target.deliverThrough(adapter, message, envelope);
         }
     }
 
@@ -48,11 +58,11 @@ public final class Sender {
         return null;
     }
 
-    private static void tellWalked(Turn turn, Target<?> target, Object message) {
+    private static void tellWalked(Turn turn, Target<?> target, @Nullable ActorRef adapter, Object message) {
         ActorState sender = turn.actor;
         if (sender == null || !sender.knowledge().holds(target)) {
             requireReceptionist(sender, target, SEND_TO);
-            target.deliver(message, uncounted(target, message));
+            deliver(target, adapter, message, uncounted(target, message));
             return;
         }
         if (sender.isCondemned() && target instanceof LocalActor<?> local && local.isCondemned()) {
@@ -62,7 +72,7 @@ public final class Sender {
         sender.knowledge().send(target);
         Envelope envelope = seal(sender, target, true, passed);
         turn.clear();
-        target.deliver(message, envelope);
+        deliver(target, adapter, message, envelope);
     }
 
     /** A root as the sender's node names it. Nodes that share a JVM, as in tests, must still talk as nodes. */
@@ -158,28 +168,40 @@ public final class Sender {
         }
     }
 
-    /** The targets in a message that the sender holds. The others must be receptionists, which need no hold. */
+    /** The targets in a message that the sender holds. Any other that it was made with must be a receptionist. */
     private static List<Target<?>> passed(Turn turn, ActorState sender, Object message, boolean tracked) {
         requireMessage(message);
         List<Target<?>> found = turn.find(sender.node().tracer(), message);
         BlindSpot blindSpot = turn.blindSpot();
-        boolean allHeld = true;
+        boolean allPassed = true;
         for (int i = 0; i < found.size(); i++) {
             Target<?> target = found.get(i);
-            if (sender.knowledge().holds(target)) {
-                requireNotCondemned(sender, target);
-            } else {
-                requireReceptionist(sender, target, PASS_ON);
-                allHeld = false;
+            if (!mayPass(sender, target)) {
+                allPassed = false;
+                if (!target.isReceptionist() && OwnFields.have(message, target)) {
+                    refuse(sender, target);
+                }
             }
         }
         if (blindSpot != null && tracked) {
             return everything(sender, blindSpot);
         }
-        if (!allHeld) {
-            found.removeIf(target -> !sender.knowledge().holds(target));
+        if (!allPassed) {
+            found.removeIf(target -> !mayPass(sender, target));
         }
         return found;
+    }
+
+    private static boolean mayPass(ActorState sender, Target<?> target) {
+        return sender.knowledge().holds(target) && !(sender.isCondemned() && target.mayBeCondemned());
+    }
+
+    private static void refuse(ActorState sender, Target<?> target) {
+        if (sender.knowledge().holds(target)) {
+            requireNotCondemned(sender, target);
+        } else {
+            requireReceptionist(sender, target, PASS_ON);
+        }
     }
 
     // What cannot be seen into may hide any refob that the sender has.
@@ -205,7 +227,9 @@ public final class Sender {
     private static void requireNoneTracked(Turn turn, LocalNode node, Object message) {
         requireMessage(message);
         for (Target<?> target : turn.find(node.tracer(), message)) {
-            requireReceptionist(null, target, PASS_ON);
+            if (!target.isReceptionist() && OwnFields.have(message, target)) {
+                requireReceptionist(null, target, PASS_ON);
+            }
         }
         turn.clear();
     }

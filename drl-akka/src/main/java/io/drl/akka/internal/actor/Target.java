@@ -22,6 +22,13 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
         super(ThreadLocalRandom.current().nextInt());
     }
 
+    /** The actor that a tracked refob holds, or null for any other object. */
+    public static @Nullable Target<?> behind(@Nullable Object refob) {
+        return refob instanceof Target<?> target
+                ? target
+                : refob instanceof AdapterRefob<?> adapter ? adapter.owner() : null;
+    }
+
     /** The node that this object belongs to. */
     public abstract LocalNode node();
 
@@ -30,6 +37,11 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
 
     /** Sends an application message, and with it the envelope if there is one. */
     protected abstract void deliver(Object message, @Nullable Envelope envelope);
+
+    /** As {@link #deliver}, for a message to this actor's message adapter. */
+    protected void deliverThrough(ActorRef adapter, Object message, @Nullable Envelope envelope) {
+        reply(adapter, message, envelope);
+    }
 
     /** Sends a control, behind all that were posted before. */
     public abstract void post(Control control);
@@ -58,8 +70,8 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
         return CompletableFuture.completedFuture(mayBeCondemned());
     }
 
-    /** A plain reference, for a caller that holds this actor or needs no hold. */
-    protected abstract akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder);
+    /** What to hand out for this actor's real reference or its adapter's, to a caller that holds it or needs no hold. */
+    protected abstract <U> akka.actor.typed.ActorRef<U> exposeHeld(ActorRef real, @Nullable ActorState holder);
 
     /** Whether the actor has been, or may have been, judged to be garbage. */
     public abstract boolean mayBeCondemned();
@@ -74,12 +86,12 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
 
     @Override
     public final void tell(T message) {
-        Sender.tell(this, message);
+        Sender.tell(this, null, message);
     }
 
     @Override
     public final akka.actor.typed.ActorRef<T> expose() {
-        return exposeHeld(Sender.holderOf(this, "expose"));
+        return exposeHeld(ref(), Sender.holderOf(this, "expose"));
     }
 
     @Override

@@ -120,7 +120,8 @@ public final class Turn implements Consumer<Object> {
 
     @Override
     public void accept(Object sought) {
-        if (sought instanceof Target<?> target) {
+        Target<?> target = Target.behind(sought);
+        if (target != null) {
             found.add(target);
         }
     }

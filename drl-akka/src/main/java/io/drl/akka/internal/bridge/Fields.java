@@ -19,6 +19,33 @@ final class Fields {
         }
     }
 
+    /** A field that can be written even if it is final. */
+    static Field writable(Class<?> owner, String name) {
+        try {
+            Field field = owner.getDeclaredField(name);
+            field.setAccessible(true);
+            return field;
+        } catch (NoSuchFieldException e) {
+            throw unsupported(e);
+        }
+    }
+
+    static @Nullable Object get(Field field, Object owner) {
+        try {
+            return field.get(owner);
+        } catch (IllegalAccessException e) {
+            throw unsupported(e);
+        }
+    }
+
+    static void set(Field field, Object owner, Object value) {
+        try {
+            field.set(owner, value);
+        } catch (IllegalAccessException e) {
+            throw unsupported(e);
+        }
+    }
+
     static MethodHandle method(Class<?> owner, String name, MethodType type) {
         try {
             return MethodHandles.privateLookupIn(owner, MethodHandles.lookup()).findVirtual(owner, name, type);

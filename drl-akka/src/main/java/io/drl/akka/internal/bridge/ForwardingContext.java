@@ -44,8 +44,8 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
     /** Called when a supervisor handles a failure, and again before it starts the behavior anew. */
     protected abstract void restarting();
 
-    /** Called before the classic context, through which anything can happen, is handed out. */
-    protected abstract void exposeClassicContext();
+    /** What to hand out in place of the classic context, through which anything can happen. */
+    protected abstract akka.actor.ActorContext exposeClassicContext(akka.actor.ActorContext classic);
 
     /** The behavior that {@code Behaviors.same()} stands for when messages are unstashed. */
     protected abstract Behavior<T> runningBehavior();
@@ -71,8 +71,7 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     @Override
     public final akka.actor.ActorContext classicActorContext() {
-        exposeClassicContext();
-        return real.classicActorContext();
+        return exposeClassicContext(real.classicActorContext());
     }
 
     @Override
@@ -83,7 +82,12 @@ public abstract class ForwardingContext<T> implements ActorContextImpl<T> {
 
     @Override
     public final <U> ActorRef<U> messageAdapter(Class<U> type, Function<U, T> adapt) {
-        return exposeAdapter(real.messageAdapter(type, message -> Loggers.adapted(real, adapt.apply(message))));
+        return exposeAdapter(realAdapter(type, adapt));
+    }
+
+    /** Registers a message adapter, and gives its real reference. */
+    public final <U> ActorRef<U> realAdapter(Class<U> type, Function<U, T> adapt) {
+        return real.messageAdapter(type, message -> Loggers.adapted(real, adapt.apply(message)));
     }
 
     @Override

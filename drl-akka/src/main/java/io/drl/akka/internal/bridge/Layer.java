@@ -6,6 +6,8 @@ import akka.actor.typed.Signal;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.InterceptorImpl;
 import akka.actor.typed.internal.UnstashException;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
 import java.util.Objects;
 
 /**
@@ -16,6 +18,9 @@ public abstract class Layer<T> extends BehaviorInterceptor<T, T> {
     @SuppressWarnings("rawtypes")
     private static final Fields.Captured<InterceptorImpl> OWNER = new Fields.Captured<>(InterceptorImpl.class);
 
+    @SuppressWarnings("rawtypes")
+    private static final Fields.Captured<ActorContext> JAVA_CONTEXT = new Fields.Captured<>(ActorContext.class);
+
     @SuppressWarnings("unchecked")
     protected Layer() {
         super((Class<T>) Object.class);
@@ -24,6 +29,16 @@ public abstract class Layer<T> extends BehaviorInterceptor<T, T> {
     /** This layer around a behavior that has started. */
     public final Behavior<T> around(Behavior<T> started) {
         return new InterceptorImpl<>(this, started);
+    }
+
+    /** Whether the behavior behind a target was made with this context, and so accepts no other. */
+    protected static boolean insistsOn(TypedActorContext<?> context, Object target) {
+        InterceptorImpl<?, ?> owner = OWNER.in(target);
+        Behavior<?> innermost = owner == null ? null : Interpreter.innermost(owner);
+        return innermost instanceof AbstractBehavior<?> java
+                ? JAVA_CONTEXT.in(java, AbstractBehavior.class) == context
+                : innermost instanceof akka.actor.typed.scaladsl.AbstractBehavior<?> scala
+                        && scala.context() == context;
     }
 
     protected final Behavior<T> interpretMessage(TypedActorContext<T> context, T message, ReceiveTarget<T> target) {

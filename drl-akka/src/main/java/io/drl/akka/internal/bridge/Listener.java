@@ -36,6 +36,11 @@ public final class Listener extends CellessRef {
         return listener;
     }
 
+    /** A reference with no place in the tree, which runs the action for each message. */
+    static ActorRef of(ActorSystem<?> system, Consumer<Object> action) {
+        return new Listener(Refs.provider(system), action);
+    }
+
     /** Runs the action once a local actor has terminated, at once if it already has. */
     public static void onTermination(ActorRef actor, Runnable action) {
         InternalActorRef watched = (InternalActorRef) actor;
@@ -44,7 +49,7 @@ public final class Listener extends CellessRef {
 
     /** Runs the action for each event of this class on the system's event stream. */
     public static <E> void onEvent(ActorSystem<?> system, Class<E> type, Consumer<E> action) {
-        Listener listener = new Listener(Refs.provider(system), event -> action.accept(type.cast(event)));
+        ActorRef listener = of(system, event -> action.accept(type.cast(event)));
         system.classicSystem().eventStream().subscribe(listener, type);
     }
 

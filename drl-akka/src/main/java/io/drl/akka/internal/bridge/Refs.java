@@ -14,6 +14,7 @@ import akka.actor.ReceiveTimeout;
 import akka.actor.Terminated;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.AdaptMessage;
+import akka.actor.typed.internal.AdaptWithRegisteredMessageAdapter;
 import akka.actor.typed.internal.TimerSchedulerImpl;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
 import akka.actor.typed.internal.adapter.ActorSystemAdapter;
@@ -26,6 +27,7 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.concurrent.Future;
+import scala.concurrent.Future$;
 
 /** Converts between Akka's kinds of reference, and looks behind them. */
 public final class Refs {
@@ -50,6 +52,24 @@ public final class Refs {
         return ActorRefAdapter.apply(ref);
     }
 
+    /** The classic reference behind one of Akka's typed ones. A lease stays one. */
+    public static ActorRef classic(akka.actor.typed.ActorRef<?> ref) {
+        return ActorRefAdapter.toClassic(ref);
+    }
+
+    /** The local actor that this is the real reference of, or a real message adapter of. Otherwise null. */
+    public static @Nullable ActorRef localOwner(ActorRef ref) {
+        ActorRef owner = ref instanceof FunctionRef adapter
+                ? adapter.provider().resolveActorRef(ref.path().parent())
+                : ref;
+        return owner instanceof ActorRefWithCell && !(owner instanceof LeasedRef) ? owner : null;
+    }
+
+    /** What a message adapter sends to its actor for this message. */
+    public static Object forAdapter(Object message) {
+        return new AdaptWithRegisteredMessageAdapter<>(message);
+    }
+
     public static boolean isLocal(ActorRef ref) {
         return ((InternalActorRef) ref).isLocal();
     }
@@ -71,11 +91,6 @@ public final class Refs {
     public static boolean isOwnOrAdapter(ActorRef ref, ActorRef actor) {
         return ref.equals(actor)
                 || (ref instanceof FunctionRef && ref.path().parent().equals(actor.path()));
-    }
-
-    /** False for a path as short as {@code /user/a}, above which there are only guardians. */
-    public static boolean mayHaveClassicParent(ActorPath path) {
-        return path.elements().size() > 2;
     }
 
     public static boolean isTerminated(ActorRef ref) {
@@ -144,11 +159,21 @@ public final class Refs {
     public record Promise(ActorRef ref, Future<Object> result) {
         /** Gives the timeout's message the class of the request. */
         public void describe(Object request) {
-            ((PromiseActorRef) ref).messageClassName_$eq(request.getClass().getName());
+            if (ref instanceof PromiseActorRef waiting) {
+                waiting.messageClassName_$eq(request.getClass().getName());
+            }
         }
     }
 
-    public static Promise promise(ActorSystem<?> system, Duration timeout, ActorPath asked) {
+    /** As in Akka's ask, it has failed already if the recipient is known to have terminated. */
+    public static Promise promise(
+            ActorSystem<?> system, Duration timeout, ActorPath asked, @Nullable ActorRef recipient) {
+        if (recipient != null && isTerminated(recipient)) {
+            return new Promise(
+                    provider(system).deadLetters(),
+                    Future$.MODULE$.failed(
+                            new TimeoutException("Recipient[" + recipient + "] had already been terminated.")));
+        }
         PromiseActorRef ref = PromiseActorRef.apply(
                 provider(system),
                 Timeout.create(timeout),

@@ -8,7 +8,6 @@ import akka.actor.DeadLetter;
 import akka.actor.DeadLetterSuppression;
 import akka.actor.NotInfluenceReceiveTimeout;
 import akka.actor.SupervisorStrategy;
-import akka.actor.dungeon.ChildrenContainer;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.ActorContextImpl;
@@ -25,6 +24,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.PartialFunction;
+import scala.concurrent.duration.Duration;
 import scala.runtime.BoxedUnit;
 
 /**
@@ -41,6 +41,8 @@ public final class Shell implements Actor, Host.Cell {
     private static final VarHandle ACTOR = Fields.handle(ActorCell.class, "_actor", Actor.class);
     private static final VarHandle TIMERS =
             Fields.handle(TimerSchedulerImpl.class, "timers", scala.collection.immutable.Map.class);
+
+    private static final Duration COLLECTED = Duration.MinusInf();
 
     private final ActorContextAdapter<?> context;
     private final ActorCell cell;
@@ -68,6 +70,23 @@ public final class Shell implements Actor, Host.Cell {
         return shell;
     }
 
+    /** Marks a stopping actor as collected, in the one field of its cell that Akka does not clear and has no use for. */
+    public void markCollected() {
+        cell.setReceiveTimeout(COLLECTED);
+    }
+
+    /** Whether an actor that has terminated has that mark. */
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean wasCollected(ActorRef ref) {
+        ActorCell cell = Refs.cellOf(ref);
+        return cell != null && cell.isTerminated() && cell.receiveTimeout() == COLLECTED;
+    }
+
+    /** Has {@code Identify} answered with {@link Turns#identity}. It needs the actor's own turn. */
+    public void answerIdentify() {
+        IdentifyQueue.install(cell.mailbox());
+    }
+
     /** The listener of the shell that is around this actor, if there is one. */
     public static @Nullable Turns turnsOf(ActorRef ref) {
         ActorCell cell = Refs.cellOf(ref);
@@ -86,6 +105,10 @@ public final class Shell implements Actor, Host.Cell {
 
     @Override
     public void giveBack() {
+        giveBack(cell);
+    }
+
+    static void giveBack(ActorCell cell) {
         Mailbox mailbox = cell.mailbox();
         mailbox.setAsIdle();
         try {
@@ -171,10 +194,7 @@ public final class Shell implements Actor, Host.Cell {
 
     /** Whether this child has ended, or the actor has stopped it through whichever context. */
     public boolean isStopping(ActorRef child) {
-        ChildrenContainer children = cell.childrenRefs();
-        return children.getByRef(child).isEmpty()
-                || (children instanceof ChildrenContainer.TerminatingChildrenContainer waiting
-                        && waiting.toDie().contains(child));
+        return Successions.isStopping(cell, child);
     }
 
     /** Whether {@code Terminated} for that actor is still to come. */
@@ -249,7 +269,10 @@ public final class Shell implements Actor, Host.Cell {
         }
         ActorRef sender = cell.sender();
         Object turn = turns.beginTurn(sender);
-        if (turn == null) {
+        if (turn == null && message instanceof IdentifyQueue.Question question) {
+            question.answer(sender, null);
+            return;
+        } else if (turn == null) {
             cell.system().deadLetters().tell(new DeadLetter(message, sender, cell.self()), sender);
             return;
         }
@@ -261,6 +284,8 @@ public final class Shell implements Actor, Host.Cell {
         try {
             if (isOrdinary(message) && adapter.currentBehavior() instanceof Interpreter<?> outermost) {
                 Shortcut.deliver(adapter, context, outermost, message);
+            } else if (message instanceof IdentifyQueue.Question question) {
+                question.answer(sender, turns.identity());
             } else if (!(message instanceof StandIn)) {
                 passOn(receive, message);
             }

@@ -30,6 +30,7 @@ final class Shortcut {
     /** Whether the adapter would give the message to the behavior as it is. Only its class matters. */
     static boolean isOrdinary(Object message) {
         return !(message instanceof StandIn
+                || message instanceof IdentifyQueue.Question
                 || message instanceof AdaptMessage
                 || message instanceof AdaptWithRegisteredMessageAdapter
                 || message instanceof Terminated

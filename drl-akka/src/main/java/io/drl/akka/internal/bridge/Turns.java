@@ -26,6 +26,9 @@ public interface Turns {
     /** {@code PostStop} is over. */
     void endStop();
 
+    /** The reference with which to answer an {@code Identify}. */
+    ActorRef identity();
+
     /** The answer to {@link Shell#wake}. */
     void woken();
 }

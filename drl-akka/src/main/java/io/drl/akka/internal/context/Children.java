@@ -1,12 +1,16 @@
 package io.drl.akka.internal.context;
 
 import akka.actor.ActorPath;
+import akka.actor.ActorPaths;
+import akka.actor.InvalidActorNameException;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
+import io.drl.akka.Refob;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.Notice;
 import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Refobs;
 import io.drl.akka.internal.actor.Sender;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Callers;
@@ -14,7 +18,9 @@ import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.bridge.Successions;
 import io.drl.akka.internal.lease.LeasedActor;
+import io.drl.akka.internal.lease.Permanence;
 import io.drl.akka.internal.pin.Pin;
 import io.drl.akka.internal.pin.Pins;
 import io.drl.akka.internal.pin.StateTrace;
@@ -61,16 +67,48 @@ final class Children {
 
     /** Rule Spawn. */
     static <U> LeasedActor<U> spawn(ManagedActor parent, Behavior<U> behavior, @Nullable String name, Props props) {
+        try {
+            return spawnAfter(parent, ChildNames.collectedHolder(parent, name), behavior, name, props);
+        } catch (InvalidActorNameException refused) {
+            throw name == null || ChildNames.holder(parent, name) == null ? refused : Problems.nameTaken(refused);
+        }
+    }
+
+    private static <U> LeasedActor<U> spawnAfter(
+            ManagedActor parent,
+            akka.actor.@Nullable ActorRef old,
+            Behavior<U> behavior,
+            @Nullable String name,
+            Props props) {
         LeasedActor<U> child = new LeasedActor<>(parent.services().leasing(), false);
         child.refobTaken();
-        spawn(parent, child, behavior, name, props, null);
+        spawn(parent, child, old, behavior, name, props, null);
         StateTrace.spawned(parent);
         return child;
+    }
+
+    @SuppressWarnings("unchecked")
+    static <U> Refob<U> getOrSpawn(ManagedActor parent, String name, Behavior<U> behavior, Props props) {
+        ActorPaths.validatePathElement(name);
+        akka.actor.ActorRef child = ChildNames.holder(parent, name);
+        if (child != null && !Successions.isLeaving(parent.shell().akkaContext(), child)) {
+            LeasedActor<?> managed = LeasedActor.of(child);
+            if (managed == null && !Refs.isTerminated(child)) {
+                return Refobs.external(Refs.typed(child));
+            }
+            while (managed != null && !managed.isStopped() && !managed.condemnIfStateIsGone()) {
+                if (parent.takeBack(managed)) {
+                    return (Refob<U>) managed;
+                }
+            }
+        }
+        return spawnAfter(parent, child, behavior, name, props);
     }
 
     private static <U> void spawn(
             ManagedActor parent,
             LeasedActor<U> child,
+            akka.actor.@Nullable ActorRef old,
             Behavior<U> behavior,
             @Nullable String name,
             Props props,
@@ -88,7 +126,11 @@ final class Children {
         ManagedActor state = new ManagedActor(parent.services(), child, knowledge, plain);
         state.pathHash = parent.pathHash;
         state.inherit(parent);
-        child.bind(Spawns.spawn(parent.context(), new Spawned<>(state, behavior), name, props));
+        Spawned<U> first = new Spawned<>(state, behavior);
+        child.bind(
+                old == null
+                        ? Spawns.spawn(parent.context(), first, name, props)
+                        : ChildNames.succeed(parent, old, first, props));
 
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
         if (guarded) {
@@ -106,11 +148,21 @@ final class Children {
     <U> ActorRef<U> spawnPlain(Behavior<U> behavior, @Nullable String name, Props props) {
         Behavior<?> bare = Startup.withoutInterceptors(behavior);
         Services services = parent.services();
+        akka.actor.ActorRef old = ChildNames.collectedHolder(parent, name);
         boolean guarded =
                 behavior != null && (parent.managesAll() || (bare instanceof Wrapper wrapper && wrapper.managesAll()));
         if (guarded ? services.needsAkkaContext(behavior) : !(bare instanceof Wrapper)) {
             var real = parent.context().real();
-            ActorRef<U> child = name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
+            ActorRef<U> child = old != null
+                    ? Refs.typed(ChildNames.succeed(parent, old, behavior, props))
+                    : name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
+            if (guarded) {
+                // Its classic context gives it the parent's real reference.
+                parent.actor()
+                        .leases()
+                        .exposeForGood(() -> new Permanence.ClassicContext(
+                                "its child " + child.path().name()));
+            }
             awaitUnmanaged(Refs.requireReal(child));
             return child;
         }
@@ -119,7 +171,7 @@ final class Children {
                 : new LeasedActor<>(parent.services().leasing(), false);
 
         try {
-            spawn(parent, child, behavior, name, props, this);
+            spawn(parent, child, old, behavior, name, props, this);
             ActorRef<U> lease = child.lease(child.ref(), () -> "the plain spawn that made it");
             if (name != null && spawnsServices) {
                 hold(child, Hold.SERVICE);
@@ -233,11 +285,14 @@ final class Children {
     private <U> @Nullable ActorRef<U> expose(ActorRef<U> child, String call) {
         LeasedActor<?> managed = LeasedActor.of(Refs.requireReal(child));
         if (managed == null) {
-            return child;
+            return ChildNames.collectedHolder(parent, child.path().name()) == null ? child : null;
         }
         ActorRef<U> lease = managed.lease(managed.ref(), () -> call + " at " + Callers.site());
         if (lease == null) {
-            Problems.tooLate(call, managed.path(), fix());
+            // The name of a child from the DrlContext holds nothing, so to miss that one is no fault.
+            if (isPlain(managed.ref())) {
+                Problems.tooLate(call, managed.path(), fix());
+            }
         } else if (managed.standingGuard() == null) {
             parent.announcePin(managed);
         }
@@ -275,6 +330,10 @@ final class Children {
             holdsAllPlain = true;
             parent.shell().children().forEach(this::holdIfPlain);
         }
+    }
+
+    private static boolean isPlain(akka.actor.ActorRef child) {
+        return Startup.initialBehavior(child) instanceof Spawned<?> spawned && spawned.isPlain();
     }
 
     private void holdIfPlain(akka.actor.ActorRef child) {

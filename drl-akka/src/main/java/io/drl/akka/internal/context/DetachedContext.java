@@ -1,5 +1,7 @@
 package io.drl.akka.internal.context;
 
+import akka.actor.ActorPaths;
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
@@ -8,6 +10,8 @@ import akka.japi.function.Function2;
 import io.drl.akka.KeepAlive;
 import io.drl.akka.Refob;
 import io.drl.akka.internal.actor.Refobs;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Successions;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -36,6 +40,25 @@ final class DetachedContext<T> extends AskingContext<T> {
     @Override
     public <U> Refob<U> spawnAnonymous(Behavior<U> behavior, Props props) {
         return Refobs.external(context.spawnAnonymous(behavior, props));
+    }
+
+    @Override
+    public <U> Refob<U> getOrSpawn(String name, Behavior<U> behavior, Props props) {
+        ActorPaths.validatePathElement(name);
+        ActorRef<Void> child = context.getChild(name).orElse(null);
+        if (child == null) {
+            return spawn(behavior, name, props);
+        }
+        akka.actor.ActorRef real = Refs.real(child);
+        return Refobs.external(
+                real != null && Successions.isLeaving(context, real)
+                        ? Refs.typed(Successions.spawn(context, real, behavior, props))
+                        : child.<U>unsafeUpcast());
+    }
+
+    @Override
+    public <U> Refob<U> messageAdapter(Class<U> messageClass, Function<U, T> function) {
+        return Refobs.external(context.messageAdapter(messageClass, function));
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.drl.akka.internal.actor.Notice;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.bridge.AkkaBehaviors;
+import io.drl.akka.internal.bridge.ClassicRestart;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
@@ -21,6 +22,7 @@ import io.drl.akka.internal.bridge.Turns;
 import io.drl.akka.internal.detect.Condemnation;
 import io.drl.akka.internal.detect.InlineDetector;
 import io.drl.akka.internal.lease.Guard;
+import io.drl.akka.internal.lease.HandOuts;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Parker;
 import io.drl.akka.internal.lease.Parking;
@@ -66,7 +68,7 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
     /** What stands in for the first behavior, if a classic supervisor may ask for it again. */
     private @Nullable Object restartsWith;
 
-    private boolean mayBeRestarted;
+    private ClassicRestart restart = ClassicRestart.NEVER;
 
     ManagedActor(Services services, LeasedActor<?> actor, Knowledge knowledge, @Nullable Children siblings) {
         super(actor, knowledge);
@@ -83,7 +85,7 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         return services;
     }
 
-    /** Takes over the running actor(), or the new instance that a classic supervisor has made of it. */
+    /** Takes over the running actor, or the new instance that a classic supervisor has made of it. */
     <T> void install(TypedActorContext<T> akkaContext) {
         boolean first = runIn(Shell.install(akkaContext, this));
         context = new ManagedContext<>(akkaContext, this);
@@ -91,7 +93,11 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
             pathHash = actor().isRoot()
                     ? CollectedPaths.hash(actor().path())
                     : CollectedPaths.hash(pathHash, actor().path().name());
-            mayBeRestarted |= actor().isRoot() && Refs.mayHaveClassicParent(actor().path());
+            if (actor().isRoot()) {
+                restart = ClassicRestart.of(actor().ref());
+            } else {
+                shell().answerIdentify();
+            }
             actor().started(this);
             services.started(actor());
         }
@@ -111,6 +117,11 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         }
         try {
             Behavior<T> started = Behavior.start(behavior, own);
+            if (entered && pins != null && StateTrace.spawnsHavePaid(this)) {
+                // A start ends no turn, and its futures would otherwise seem to hide what the first message brings.
+                starting = started;
+                StateTrace.runIfChanged(this);
+            }
             return Interpreter.isConcrete(started) ? new ManagedBehavior<>(started, own) : started;
         } finally {
             starting = null;
@@ -137,11 +148,13 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         if (parent.managesAll()) {
             manageAll();
         }
-        mayBeRestarted = parent.mayBeRestarted;
+        restart = parent.restart;
     }
 
     void keepForRestart(Behavior<?> first) {
-        restartsWith = actor().deposit(first, false);
+        if (restart != ClassicRestart.NEVER) {
+            restartsWith = actor().deposit(first, false);
+        }
     }
 
     @Nullable
@@ -226,6 +239,9 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         if (watches != null) {
             watches.discardMessages();
         }
+        if (isCondemned()) {
+            shell().markCollected();
+        }
         knowledge().stop(Target.OUTBOX);
         actor().stopped();
         services.stopped(actor(), knowledge().version() > 0);
@@ -235,6 +251,11 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
     void stopUnstarted() {
         beginStop();
         endStop();
+    }
+
+    @Override
+    public ActorRef identity() {
+        return HandOuts.leased(actor().ref(), () -> "an answer to Identify or resolveOne");
     }
 
     @Override
@@ -308,7 +329,11 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
     @Override
     public void forEachRoot(BiConsumer<String, Object> action) {
         shell().forEachRoot(action);
-        Object first = restartsWith();
+        if (starting != null) {
+            action.accept("its behavior", starting);
+        }
+        // Nobody expects a dropped refob to be held for the sake of an accident. Its use would then throw.
+        Object first = restart == ClassicRestart.BY_DESIGN ? restartsWith() : null;
         if (first != null) {
             action.accept("the behavior that it would restart with", first);
         }
@@ -316,6 +341,10 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
             for (Pin pin : pins.all()) {
                 if (pin.retained != null) {
                     action.accept("what waits for " + pin, pin.retained);
+                }
+                Object result = pin.result;
+                if (result != null) {
+                    action.accept("the result of " + pin, result);
                 }
             }
         }
@@ -371,10 +400,6 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         ManagedContext<?> last = context;
         context = (ManagedContext<?>) next;
         return last;
-    }
-
-    boolean mayBeRestarted() {
-        return mayBeRestarted;
     }
 
     @Override

@@ -5,6 +5,8 @@ import akka.actor.typed.Signal;
 import akka.actor.typed.Terminated;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.Behaviors;
+import io.drl.akka.internal.actor.BehaviorNames;
+import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Layer;
 
@@ -76,6 +78,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
 
     private static final class ManagedLayer<T> extends Layer<T> {
         private final ManagedContext<T> context;
+        private boolean warned;
 
         ManagedLayer(ManagedContext<T> context) {
             this.context = context;
@@ -85,7 +88,7 @@ final class ManagedBehavior<T> extends Interpreter<T> {
         public Behavior<T> aroundReceive(TypedActorContext<T> akkaContext, T message, ReceiveTarget<T> target) {
             boolean entered = context.state().enterIfOutside();
             try {
-                return interpretMessage(context, message, target);
+                return interpretMessage(contextFor(target, akkaContext), message, target);
             } finally {
                 leaveIf(entered);
             }
@@ -95,10 +98,25 @@ final class ManagedBehavior<T> extends Interpreter<T> {
         public Behavior<T> aroundSignal(TypedActorContext<T> akkaContext, Signal signal, SignalTarget<T> target) {
             boolean entered = context.state().enterIfOutside();
             try {
-                return deliver(context.state(), signal, optional -> interpretSignal(context, signal, optional, target));
+                return deliver(
+                        context.state(),
+                        signal,
+                        optional -> interpretSignal(contextFor(target, akkaContext), signal, optional, target));
             } finally {
                 leaveIf(entered);
             }
+        }
+
+        private TypedActorContext<T> contextFor(Object target, TypedActorContext<T> akkaContext) {
+            if (!insistsOn(akkaContext, target)) {
+                return context;
+            }
+            ManagedActor state = context.state();
+            if (!warned && state.node().isFirstWarning("inside setup " + BehaviorNames.of(state))) {
+                Problems.wrapperInsideSetup(state.actor().path(), state.managesAll() ? "DRL.setupAll" : "DRL.setup");
+            }
+            warned = true;
+            return akkaContext;
         }
 
         private void leaveIf(boolean entered) {

@@ -140,11 +140,12 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
     }
 
     @Override
-    protected void exposeClassicContext() {
+    protected akka.actor.ActorContext exposeClassicContext(akka.actor.ActorContext classic) {
+        boolean byAkka = Callers.isAkka();
         if (!anywhere(own -> own.actor().leases().exposeForGood(() -> new Permanence.ClassicContext(Callers.site())))) {
             Wakeups.lateCall(state, "classicActorContext()");
-        } else if (!Callers.isAkka()) {
-            // The classic context gives out children unseen. Akka itself, as for a materializer, looks up none.
+        } else if (!byAkka) {
+            // The classic context can look up a child at any time. Akka itself, as for a materializer, looks up none.
             if (Turn.current().actor == state) {
                 state.children().holdAllPlain();
             } else {
@@ -152,6 +153,7 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
                         .notify(Notice.of(own -> ((ManagedActor) own).children().holdAllPlain()));
             }
         }
+        return byAkka ? classic : ClassicContext.around(classic);
     }
 
     @Override

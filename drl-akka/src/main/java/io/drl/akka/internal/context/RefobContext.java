@@ -9,7 +9,10 @@ import akka.japi.function.Function2;
 import io.drl.akka.KeepAlive;
 import io.drl.akka.Refob;
 import io.drl.akka.Untraced;
+import io.drl.akka.internal.actor.AdapterRefob;
+import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.OpenRefob;
+import io.drl.akka.internal.actor.Refobs;
 import io.drl.akka.internal.actor.Sender;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Deferred;
@@ -47,6 +50,22 @@ final class RefobContext<T> extends AskingContext<T> {
     }
 
     @Override
+    public <U> Refob<U> getOrSpawn(String name, Behavior<U> behavior, Props props) {
+        return Children.getOrSpawn(own("getOrSpawn"), Objects.requireNonNull(name, "name"), behavior, props);
+    }
+
+    @Override
+    public <U> Refob<U> messageAdapter(Class<U> messageClass, Function<U, T> function) {
+        LocalActor<?> actor = own("messageAdapter").actor();
+        actor.refobTaken();
+        return new AdapterRefob<>(
+                actor,
+                Refs.requireReal(context.realAdapter(
+                        Objects.requireNonNull(messageClass, "messageClass"),
+                        Objects.requireNonNull(function, "function"))));
+    }
+
+    @Override
     public void watch(Refob<?> other) {
         beginWatch(other, null);
     }
@@ -58,7 +77,7 @@ final class RefobContext<T> extends AskingContext<T> {
 
     private void beginWatch(Refob<?> other, @Nullable T message) {
         ActorRef real = held(other, "watch");
-        context.state().watches().watch(real, tracked(other), message, false);
+        context.state().watches().watch(real, Target.behind(other), message, false);
         context.state().watches().keepReference(real, other);
     }
 
@@ -87,7 +106,7 @@ final class RefobContext<T> extends AskingContext<T> {
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("DRL: the timeout of an ask must be positive, but is " + timeout);
         }
-        Refs.Promise promise = Refs.promise(context.system(), timeout, target.path());
+        Refs.Promise promise = Refs.promise(context.system(), timeout, target.path(), Refobs.real(target));
         Q request;
         try {
             request = createRequest.apply(new OpenRefob.Reply<>(promise.ref(), asker.actor()));
@@ -107,7 +126,8 @@ final class RefobContext<T> extends AskingContext<T> {
     @Override
     public void release(Refob<?> refob) {
         ManagedActor owner = context.state();
-        if (owner.checkOwnTurn("release") && Objects.requireNonNull(refob, "refob") instanceof Target<?> target) {
+        Target<?> target = Target.behind(Objects.requireNonNull(refob, "refob"));
+        if (owner.checkOwnTurn("release") && target != null) {
             owner.knowledge().sendRelease(target, Target.OUTBOX);
         }
     }
@@ -134,17 +154,14 @@ final class RefobContext<T> extends AskingContext<T> {
 
     private ActorRef held(Refob<?> refob, String operation) {
         ManagedActor actor = own(operation);
-        if (refob instanceof Target<?> target && !actor.knowledge().holds(target)) {
+        Target<?> target = Target.behind(refob);
+        if (target != null && !actor.knowledge().holds(target)) {
             Sender.requireReceptionist(actor, target, operation);
         }
         return real(refob);
     }
 
-    private static @Nullable Target<?> tracked(Refob<?> refob) {
-        return refob instanceof Target<?> target ? target : null;
-    }
-
     private static ActorRef real(Refob<?> refob) {
-        return refob instanceof Target<?> target ? target.ref() : Refs.requireReal(refob.expose());
+        return Objects.requireNonNull(Refobs.real(refob), "refob is of no running actor system");
     }
 }

@@ -7,20 +7,34 @@ import akka.japi.function.Function;
 import io.drl.akka.DrlContext;
 import io.drl.akka.internal.bridge.Deferred;
 import io.drl.akka.internal.lease.Guard;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code DRL.setup} returns. */
 public final class Setup<T> extends Deferred<T> implements Wrapper {
     private final Roots.Finder roots;
-    private final Function<DrlContext<T>, Behavior<T>> factory;
+
+    /** One of these two is null. */
+    private final @Nullable Function<DrlContext<T>, Behavior<T>> factory;
+
+    private final @Nullable Behavior<T> behavior;
 
     public Setup(Function<DrlContext<T>, Behavior<T>> factory, Roots.Finder roots) {
         this.roots = roots;
         this.factory = factory;
+        behavior = null;
+    }
+
+    public Setup(Behavior<T> behavior, Roots.Finder roots) {
+        this.roots = roots;
+        this.behavior = behavior;
+        factory = null;
     }
 
     /** The {@link DrlContext} behind a context that a managed behavior was given. */
     public static <T> DrlContext<T> contextOf(ActorContext<T> context, Roots.Finder roots) {
         if (context instanceof ManagedContext<T> managed) {
+            managed.state().drlContextTaken();
             return new RefobContext<>(managed);
         }
         if (roots.ifManaged(context.getSystem()) == null) {
@@ -38,7 +52,9 @@ public final class Setup<T> extends Deferred<T> implements Wrapper {
 
     @Override
     public Class<?> wrappedClass() {
-        return factory.getClass();
+        return factory != null
+                ? factory.getClass()
+                : Objects.requireNonNull(behavior).getClass();
     }
 
     @Override
@@ -51,7 +67,10 @@ public final class Setup<T> extends Deferred<T> implements Wrapper {
             guard.wrap();
         }
         Roots own = context instanceof ManagedContext ? null : roots.ifManaged(java.getSystem());
-        return own == null ? factory.apply(contextOf(java, roots)) : own.start(this, context);
+        if (own != null) {
+            return own.start(this, context);
+        }
+        return factory != null ? factory.apply(contextOf(java, roots)) : Objects.requireNonNull(behavior);
     }
 
     @Override

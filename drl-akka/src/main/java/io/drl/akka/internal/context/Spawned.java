@@ -38,12 +38,12 @@ final class Spawned<T> extends Deferred<T> implements LocalActor.Holder {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
         Behavior<T> initial = behavior;
         behavior = null;
-        if (initial != null && state.mayBeRestarted() && (state.managesAll() || actor().guard() != null)) {
-            state.keepForRestart(initial);
-        } else if (initial == null) {
+        if (initial == null) {
             initial = actor().isCondemned()
                     ? Behaviors.stopped()
                     : (Behavior<T>) Objects.requireNonNull(state.restartsWith());
+        } else {
+            state.keepForRestart(initial);
         }
         state.install(context);
         boolean started = false;

@@ -61,7 +61,7 @@ public final class Consent {
                 || object instanceof akka.actor.Extension
                 || object instanceof akka.actor.typed.Extension
                 || object instanceof org.slf4j.Logger
-                || object instanceof Target
+                || Target.behind(object) != null
                 || object instanceof ActorState;
     }
 }

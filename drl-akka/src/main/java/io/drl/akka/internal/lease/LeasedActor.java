@@ -88,6 +88,11 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
         return Objects.requireNonNull(leases);
     }
 
+    boolean isExposedForGood() {
+        Leases own = leases;
+        return own != null && own.isPermanent();
+    }
+
     public boolean hasLeases() {
         Leases own = leases;
         return own != null && own.areOut();
@@ -142,6 +147,15 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
         return own == null || own.require() != null;
     }
 
+    /** Whether the actor is condemned, which it is from now on if its box has gone and so nothing could wake it. */
+    public boolean condemnIfStateIsGone() {
+        Parking own = parking;
+        if (own != null && own.box() == null && node().settings().mode() == Mode.COLLECT) {
+            unreachable();
+        }
+        return isCondemned();
+    }
+
     /** Whether every pin is one that ends with the box: the guard's, or a lease's. */
     boolean isPinnedOnlyByBox() {
         int guards = standingGuard() == null ? 0 : 1;
@@ -163,11 +177,11 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
     }
 
     @Override
-    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
-        akka.actor.typed.ActorRef<T> lease = lease(ref(), () -> "expose() at " + Callers.site());
+    protected <U> akka.actor.typed.ActorRef<U> exposeHeld(ActorRef real, @Nullable ActorState holder) {
+        akka.actor.typed.ActorRef<U> lease = lease(real, () -> "expose() at " + Callers.site());
         if (holder != null) {
             holder.announcePin(this);
         }
-        return lease != null ? lease : Refs.typed(ref());
+        return lease != null ? lease : Refs.typed(real);
     }
 }

@@ -38,7 +38,8 @@ final class RefobLocator {
 
     private void search(String label, Object root) {
         BlindSpot spot = walk.trace(root, sought -> {
-            if (sought instanceof Target<?> target) {
+            Target<?> target = Target.behind(sought);
+            if (target != null) {
                 found.computeIfAbsent(target, any -> describe(label, walk.field()));
             }
         });
@@ -74,7 +75,7 @@ final class RefobLocator {
             return field;
         } else if (blindSpot != null) {
             return "because the collector cannot see into " + blindSpot.field() + " (" + blindSpot.reason() + ")";
-        } else if (pins != null && pins.oldestOutstandingFuture() < pins.futuresPiped()) {
+        } else if (pins != null && pins.awaitsFuture()) {
             return "until its futures from pipeToSelf or ask are in, since one may hide the refob";
         }
         return "no longer in its state, so that its next trace will release it";

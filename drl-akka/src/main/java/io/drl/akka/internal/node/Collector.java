@@ -16,6 +16,7 @@ import io.drl.akka.internal.context.Roots;
 import io.drl.akka.internal.context.Services;
 import io.drl.akka.internal.detect.Observer;
 import io.drl.akka.internal.lease.Guards;
+import io.drl.akka.internal.lease.HandOuts;
 import io.drl.akka.internal.lease.Leasing;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.metrics.CollectedPaths;
@@ -57,6 +58,7 @@ public final class Collector implements Extension {
         outsideSpawns = new OutsideSpawns(services);
         if (settings.mode() != Mode.OFF) {
             new DeadLetters(node.counters(), node.collectedPaths()).listen(system);
+            HandOuts.cover(system);
         }
         peers = Peers.provider(system).map(provider -> provider.create(this)).orElse(null);
         if (peers != null) {

@@ -33,8 +33,7 @@ public final class Pin implements Envelope.Arrival {
     long number;
 
     /** A future's outcome, written before the message that brings it is sent. */
-    @Nullable
-    Object result;
+    public volatile @Nullable Object result;
 
     /** What else the end of the pin sets off, in the actor's turn. */
     public @Nullable Runnable onEnd;

@@ -5,20 +5,24 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Envelope;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.protocol.Knowledge;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The pins that one actor has outstanding. It belongs to whoever has the actor's turn, except where stated. */
 public final class Pins {
     private final ActorState state;
-    private final Set<Pin> futures = new LinkedHashSet<>();
+    private final NavigableMap<Long, Pin> futures = new TreeMap<>();
     private final Set<Pin> others = new LinkedHashSet<>();
     private long futuresPiped;
+    private long futuresOutOfReach;
 
     /** An actor's state, which makes its pins when first asked, as most actors need none. */
     public interface Owner {
@@ -62,7 +66,8 @@ public final class Pins {
     private void add(Pin pin) {
         if (pin.kind == Pin.Kind.FUTURE) {
             pin.number = futuresPiped++;
-            futures.add(pin);
+            futures.put(pin.number, pin);
+            StateTrace.piped(state);
         } else {
             others.add(pin);
         }
@@ -70,7 +75,7 @@ public final class Pins {
 
     /** Ends a pin, unless it is over already. */
     void end(Pin pin) {
-        if (futures.remove(pin) || others.remove(pin)) {
+        if (futures.remove(pin.number, pin) || others.remove(pin)) {
             if (pin.result != null) {
                 seen(pin.result);
             }
@@ -92,12 +97,27 @@ public final class Pins {
         actor.ref().tell(message, keep ? Envelope.ending(actor, pin) : ActorRef.noSender());
     }
 
-    public long futuresPiped() {
-        return futuresPiped;
+    public boolean awaitsFuture() {
+        return !futures.isEmpty();
     }
 
-    public long oldestOutstandingFuture() {
-        return futures.isEmpty() ? futuresPiped : futures.iterator().next().number;
+    /** Whether a trace has yet to show that an outstanding future is out of the actor's reach. */
+    boolean mayReachFuture() {
+        return nextOutstanding(futuresOutOfReach) < futuresPiped;
+    }
+
+    /** Ends a trace. One that saw everything has met no unfinished future, as that is a blind spot. */
+    void sweep(boolean sawEverything) {
+        if (sawEverything && mayReachFuture()) {
+            futuresOutOfReach = futuresPiped;
+            state.knowledge().futuresOutOfReach(futuresPiped);
+        }
+        state.knowledge().sweep(futuresPiped, this::nextOutstanding, Target.OUTBOX);
+    }
+
+    private long nextOutstanding(long from) {
+        Long next = futures.ceilingKey(from);
+        return next == null ? futuresPiped : next;
     }
 
     public boolean isEmpty() {
@@ -109,7 +129,7 @@ public final class Pins {
     }
 
     public List<Pin> all() {
-        List<Pin> all = new ArrayList<>(futures);
+        List<Pin> all = new ArrayList<>(futures.values());
         all.addAll(others);
         return all;
     }

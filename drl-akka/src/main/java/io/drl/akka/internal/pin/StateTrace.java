@@ -36,8 +36,14 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
                 Math.min(state.traceCredit + Tuning.OBJECTS_PER_SPAWN, Integer.MAX_VALUE - Tuning.OBJECTS_PER_SPAWN);
     }
 
-    /**
-     * Whether spawns have paid for a trace. The state is in the processor's cache now, and a child that is released
+    /** Notes a new future, which pays as a spawn does. Until the next trace it may hide any refob that comes. */
+    static void piped(ActorState state) {
+        if (state.usesRefobs()) {
+            spawned(state);
+        }
+    }
+
+    /** Whether spawns have paid for a trace. The state is in the processor's cache now, and a child that is released
      * before its work is done stops at the end of its last turn, with no visit.
      */
     public static boolean spawnsHavePaid(ActorState state) {
@@ -51,7 +57,9 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
         state.tracing();
         Knowledge knowledge = state.knowledge();
         long cost = 0;
-        if (knowledge.releasable() > 0 && state.node().settings().automaticRelease() && state.unpark()) {
+        Pins pins = Pins.ifAny(state);
+        boolean useful = knowledge.releasable() > 0 || (pins != null && state.usesRefobs() && pins.mayReachFuture());
+        if (useful && state.node().settings().automaticRelease() && state.unpark()) {
             long start = System.nanoTime();
             StateTrace trace = run(state);
             state.node().counters().traced(System.nanoTime() - start);
@@ -83,7 +91,8 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
 
     @Override
     public void accept(Object sought) {
-        if (sought instanceof Target<?> target) {
+        Target<?> target = Target.behind(sought);
+        if (target != null) {
             state.knowledge().mark(target);
         } else if (state.shell().isOwnContext(sought) && !walk.field().startsWith("akka.")) {
             blindSpot = new BlindSpot(
@@ -95,15 +104,15 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
 
     private void sweep() {
         Knowledge knowledge = state.knowledge();
-        if (blindSpot != null) {
+        if (blindSpot != null && knowledge.releasable() > 0) {
             state.node().warnOnce(state.actor().path(), blindSpot, "keeps all its refobs");
             knowledge.markAll();
         }
         Pins pins = Pins.ifAny(state);
         if (pins == null) {
-            knowledge.sweep(0, 0, Target.OUTBOX);
+            knowledge.sweep(Target.OUTBOX);
         } else {
-            knowledge.sweep(pins.futuresPiped(), pins.oldestOutstandingFuture(), Target.OUTBOX);
+            pins.sweep(blindSpot == null);
         }
     }
 }

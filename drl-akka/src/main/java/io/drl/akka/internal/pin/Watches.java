@@ -137,6 +137,9 @@ public final class Watches {
     private void begin(Watch watch, ActorRef real, @Nullable Target<?> target) {
         watch.target = target;
         if (target != null) {
+            if (!real.equals(target.ref())) {
+                dependOn(watch, target);
+            }
             watcher.knowledge().watching(target, true);
             target.watched();
         } else {
@@ -199,13 +202,18 @@ public final class Watches {
             if (ancestor == null) {
                 return;
             }
-            if (watch.ancestors.isEmpty()) {
-                watch.ancestors = new ArrayList<>(2);
-            }
-            watch.ancestors.add(ancestor);
-            ancestors.merge(ancestor, 1, Integer::sum);
-            watcher.knowledge().watching(ancestor, true);
+            dependOn(watch, ancestor);
         }
+    }
+
+    /** Notes that what is watched, an actor or a message adapter, would end with this actor. */
+    private void dependOn(Watch watch, Target<?> ancestor) {
+        if (watch.ancestors.isEmpty()) {
+            watch.ancestors = new ArrayList<>(2);
+        }
+        watch.ancestors.add(ancestor);
+        ancestors.merge(ancestor, 1, Integer::sum);
+        watcher.knowledge().watching(ancestor, true);
     }
 
     private void forgetUnlessWatched(Target<?> target) {

@@ -27,6 +27,9 @@ final class Holding extends Entry {
 
     boolean marked;
 
+    /** How many of the actor's futures were out of its reach before it got this refob, and so cannot hide it. */
+    long firstFuture;
+
     /** How many futures the actor had piped when a trace first missed this refob. */
     long missingSince = NOT_MISSING;
 

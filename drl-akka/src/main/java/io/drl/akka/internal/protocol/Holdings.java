@@ -2,6 +2,7 @@ package io.drl.akka.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The owner's half of a knowledge set: its active refobs, with send counts and CreatedUsing facts. */
@@ -15,6 +16,7 @@ final class Holdings extends Table<Holding> {
     private final ActorName self;
     private @Nullable Holding changes;
     private long lastToken = BIRTH_TOKEN;
+    private long futuresOutOfReach;
     private int loose;
     private int usable;
 
@@ -45,10 +47,15 @@ final class Holdings extends Table<Holding> {
 
     private Holding add(ActorName target, long token) {
         Holding holding = new Holding(target, token);
+        holding.firstFuture = futuresOutOfReach;
         add(holding);
         loose++;
         change(holding);
         return holding;
+    }
+
+    void futuresOutOfReach(long count) {
+        futuresOutOfReach = count;
     }
 
     void setUsable(Holding holding, boolean value) {
@@ -144,7 +151,7 @@ final class Holdings extends Table<Holding> {
      *
      * @return how many it released
      */
-    int sweep(long futuresPiped, long oldestOutstanding, Outbox outbox) {
+    int sweep(long futuresPiped, LongUnaryOperator nextOutstanding, Outbox outbox) {
         int released = 0;
         for (Holding holding : toList()) {
             if (holding.marked) {
@@ -153,7 +160,7 @@ final class Holdings extends Table<Holding> {
                 if (holding.missingSince == Holding.NOT_MISSING) {
                     holding.missingSince = futuresPiped;
                 }
-                if (oldestOutstanding >= holding.missingSince) {
+                if (nextOutstanding.applyAsLong(holding.firstFuture) >= holding.missingSince) {
                     sendRelease(holding, outbox);
                     released++;
                 }
@@ -185,20 +192,23 @@ final class Holdings extends Table<Holding> {
             Holding holding = changes;
             changes = holding.nextChanged;
             holding.nextChanged = null;
-            if (holding.released) {
-                if (holding.reported && !hasSuccessor(holding)) {
-                    facts.add(new Snapshot.Held(holding.name, Snapshot.NO_TOKEN, 0));
+            try {
+                if (holding.released) {
+                    if (holding.reported && !hasSuccessor(holding)) {
+                        facts.add(new Snapshot.Held(holding.name, Snapshot.NO_TOKEN, 0));
+                    }
+                } else if (!holding.name.isRoot()) {
+                    if (holding.createdUsing != null || (wanted && !holding.announced)) {
+                        sendInfo(holding, outbox);
+                    }
+                    if (wanted) {
+                        holding.reported = true;
+                        facts.add(new Snapshot.Held(holding.name, holding.token, holding.sent));
+                    }
                 }
-            } else if (!holding.name.isRoot()) {
-                if (holding.createdUsing != null || (wanted && !holding.announced)) {
-                    sendInfo(holding, outbox);
-                }
-                if (wanted) {
-                    holding.reported = true;
-                    facts.add(new Snapshot.Held(holding.name, holding.token, holding.sent));
-                }
+            } finally {
+                holding.changed = false;
             }
-            holding.changed = false;
         }
         return facts;
     }

@@ -3,6 +3,7 @@ package io.drl.akka.internal.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Predicate;
 
 /**
@@ -212,16 +213,27 @@ public final class Knowledge {
         holdings.toList().forEach(holding -> mark(holding.name));
     }
 
+    /** Notes that the actor's state leads to none of its first so many futures. They hide no refob that it gets later. */
+    public void futuresOutOfReach(long count) {
+        ownHoldings().futuresOutOfReach(count);
+    }
+
     /**
      * Releases the refobs that were not marked since the last sweep. A future can hide a refob, so each waits for the
-     * futures that were outstanding when it was first missed. Futures are numbered from 0.
+     * futures that were outstanding when it was first missed, except those that were {@link #futuresOutOfReach out of reach}
+     * before it came. Futures are numbered from 0.
      *
      * @param futuresPiped how many futures the actor has started
-     * @param oldestOutstanding the number of the oldest that is not in, or {@code futuresPiped} if all are
+     * @param nextOutstanding gives the first future from a number on that is not in, or {@code futuresPiped} if all are
      * @return how many targets it released
      */
-    public int sweep(long futuresPiped, long oldestOutstanding, Outbox outbox) {
-        return holdings.sweep(futuresPiped, oldestOutstanding, outbox);
+    public int sweep(long futuresPiped, LongUnaryOperator nextOutstanding, Outbox outbox) {
+        return holdings.sweep(futuresPiped, nextOutstanding, outbox);
+    }
+
+    /** As above, for an actor that has started no future. */
+    public int sweep(Outbox outbox) {
+        return sweep(0, any -> 0, outbox);
     }
 
     /** The last act of an actor that stops: its Infos, and a Release for all that it holds. */

@@ -205,5 +205,8 @@ public final class Tuning {
     /** How many code points of a timer's key or a pin's description are kept, as they may go to another node. */
     public static final int REPORT_TEXT_LIMIT = 300;
 
+    /** How deep a misused refob is sought in a message's records. One further in fails when it is used instead. */
+    public static final int MOST_NESTED_RECORDS = 4;
+
     private Tuning() {}
 }

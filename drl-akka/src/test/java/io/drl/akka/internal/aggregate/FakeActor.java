@@ -68,7 +68,7 @@ final class FakeActor extends LocalActor<Object> {
     }
 
     @Override
-    protected ActorRef<Object> exposeHeld(ActorState holder) {
+    protected <U> ActorRef<U> exposeHeld(akka.actor.ActorRef real, ActorState holder) {
         throw new UnsupportedOperationException();
     }
 }

@@ -54,12 +54,12 @@ class KnowledgeTest {
     @Test
     void aMissingRefobWaitsForTheFuturesThatWereOutstanding() {
         client.activate(serverName);
-        assertThat(client.sweep(1, 0, outbox)).isZero();
+        assertThat(client.sweep(1, from -> 0, outbox)).isZero();
         // The first future hands it to a second.
         client.seen(serverName);
-        assertThat(client.sweep(2, 1, outbox)).isZero();
+        assertThat(client.sweep(2, from -> 1, outbox)).isZero();
         // A third began after it was missed, and cannot have it.
-        assertThat(client.sweep(3, 2, outbox)).isOne();
+        assertThat(client.sweep(3, from -> 2, outbox)).isOne();
         assertThat(client.holds(serverName)).isFalse();
     }
 

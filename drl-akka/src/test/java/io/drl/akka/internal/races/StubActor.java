@@ -45,7 +45,7 @@ public class StubActor extends LocalActor<Object> {
     }
 
     @Override
-    protected ActorRef<Object> exposeHeld(ActorState holder) {
+    protected <U> ActorRef<U> exposeHeld(akka.actor.ActorRef real, ActorState holder) {
         throw new UnsupportedOperationException();
     }
 

@@ -15,6 +15,7 @@ import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Misuses;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.settings.Mode;
 import java.util.ArrayList;
@@ -128,8 +129,13 @@ public final class LetterReceiver {
         Envelope envelope = counter == null && carried.isEmpty() ? null : Envelope.of(recipient, counter, carried);
         if (letter.promise() == null) {
             recipient.deliver(letter.payload(), envelope);
+            return;
+        }
+        ActorRef via = names.resolve(letter.promise());
+        if (Refs.isOwnOrAdapter(via, recipient.ref())) {
+            recipient.deliverThrough(via, letter.payload(), envelope);
         } else {
-            recipient.reply(names.resolve(letter.promise()), letter.payload(), envelope);
+            recipient.reply(via, letter.payload(), envelope);
         }
     }
 

@@ -43,8 +43,8 @@ abstract class PlainTarget<T> extends Target<T> {
     public final void post(Control control) {}
 
     @Override
-    protected final akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
-        return Refs.typed(ref);
+    protected final <U> akka.actor.typed.ActorRef<U> exposeHeld(ActorRef real, @Nullable ActorState holder) {
+        return Refs.typed(real);
     }
 
     @Override

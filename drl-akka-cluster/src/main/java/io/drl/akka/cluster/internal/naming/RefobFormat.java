@@ -7,8 +7,10 @@ import akka.serialization.Serialization;
 import io.drl.akka.Refob;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.AdapterRefob;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.OpenRefob;
+import io.drl.akka.internal.actor.Refobs;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
@@ -16,6 +18,7 @@ import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.settings.Mode;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +32,7 @@ public final class RefobFormat {
     private static final String EXTERNAL = "1x ";
     private static final String ROOT = "1o ";
     private static final String REPLY = "1q ";
+    private static final String ADAPTER = "1m ";
 
     private static final Control EXPOSED =
             new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
@@ -50,6 +54,8 @@ public final class RefobFormat {
     public String write(Refob<?> refob) {
         if (refob instanceof Target<?> target) {
             return actor(target);
+        } else if (refob instanceof AdapterRefob<?> adapter) {
+            return ADAPTER + Serialization.serializedActorPath(adapter.ref()) + " " + actor(adapter.owner());
         } else if (refob instanceof OpenRefob.Root<?> root) {
             return ROOT + Serialization.serializedActorPath(root.root().ref());
         } else if (refob instanceof OpenRefob.Reply<?> reply) {
@@ -69,7 +75,8 @@ public final class RefobFormat {
     }
 
     private static Refob<?> plainOnly(Refob<?> refob) {
-        return Refob.external(refob instanceof Target<?> target ? Refs.typed(target.ref()) : refob.expose());
+        return Refob.external(
+                Target.behind(refob) != null ? Refs.typed(Objects.requireNonNull(Refobs.real(refob))) : refob.expose());
     }
 
     private Refob<?> parse(String text) {
@@ -83,6 +90,9 @@ public final class RefobFormat {
         if (text.startsWith(REPLY) && space > 0) {
             ActorRef promise = resolve(text.substring(REPLY.length(), space));
             return new OpenRefob.Reply<>(promise, actor(text.substring(space + 1)));
+        } else if (text.startsWith(ADAPTER) && space > 0) {
+            return new AdapterRefob<>(
+                    actor(text.substring(space + 1)), resolve(text.substring(ADAPTER.length(), space)));
         }
         return actor(text);
     }

@@ -133,10 +133,10 @@ public final class RemoteActor<T> extends Target<T> {
 
     // No JVM here can tell when a reference to another node's actor is dropped everywhere.
     @Override
-    protected akka.actor.typed.ActorRef<T> exposeHeld(@Nullable ActorState holder) {
+    protected <U> akka.actor.typed.ActorRef<U> exposeHeld(ActorRef real, @Nullable ActorState holder) {
         if (holder != null && !isReceptionist()) {
             holder.sendOut(this);
         }
-        return Refs.typed(ref());
+        return Refs.typed(real);
     }
 }

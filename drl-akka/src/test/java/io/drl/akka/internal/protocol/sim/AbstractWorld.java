@@ -118,7 +118,7 @@ public abstract class AbstractWorld {
             log.add(actor, "sweeps");
         }
         actor.state.forEach(target -> actor.knowledge.mark(name(actor, target)));
-        actor.dirty |= actor.knowledge.sweep(0, 0, outbox(actor)) > 0;
+        actor.dirty |= actor.knowledge.sweep(outbox(actor)) > 0;
         actor.unswept.retainAll(actor.needs());
     }
 

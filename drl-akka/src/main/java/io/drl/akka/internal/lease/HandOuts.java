@@ -1,0 +1,31 @@
+package io.drl.akka.internal.lease;
+
+import akka.actor.ActorRef;
+import akka.actor.typed.ActorSystem;
+import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.EventRefs;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Resolver;
+import java.util.function.Supplier;
+
+/** Puts a lease around the references that Akka itself gives to the program. Any thread may use it. */
+public final class HandOuts {
+    private HandOuts() {}
+
+    /** Covers the system's events and its resolver. */
+    public static void cover(ActorSystem<?> system) {
+        EventRefs.replaceWith(system, ref -> leased(ref, () -> "a dead letter or an unhandled message"));
+        Resolver.install(system, ref -> leased(ref, () -> "resolveActorRef at " + Callers.site()));
+    }
+
+    /** A lease in place of a real reference, or that same reference if it needs none or its actor is gone. */
+    public static ActorRef leased(ActorRef ref, Supplier<String> origin) {
+        ActorRef owner = Refs.localOwner(ref);
+        LeasedActor<?> actor = owner == null || Refs.isTerminated(owner) ? null : LeasedActor.of(owner);
+        if (actor == null || actor.isRoot() || actor.isStopped() || actor.isExposedForGood()) {
+            return ref;
+        }
+        akka.actor.typed.ActorRef<?> lease = actor.lease(ref, origin);
+        return lease == null ? ref : Refs.classic(lease);
+    }
+}

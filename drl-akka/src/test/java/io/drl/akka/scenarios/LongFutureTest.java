@@ -1,0 +1,98 @@
+package io.drl.akka.scenarios;
+
+import io.drl.akka.Refob;
+import io.drl.akka.internal.actor.OpenRefob;
+import io.drl.akka.internal.bridge.Listener;
+import io.drl.akka.support.Act;
+import io.drl.akka.support.Patience;
+import io.drl.akka.support.Scenario;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.Test;
+
+/** A future can hide only the refobs that its actor held while it could still reach the future. */
+class LongFutureTest extends Scenario {
+    private final CompletableFuture<Refob<Act>> future = new CompletableFuture<>();
+
+    private void pipe(io.drl.akka.support.Puppet self) {
+        self.akka().pipeToSelf(future, (refob, failure) -> it -> refob.tell(hidden -> hidden.note("came back")));
+    }
+
+    @Test
+    void whatIsSpawnedLaterGoes() {
+        inRoot(root -> root.spawn("service", this::pipe));
+        for (int i = 0; i < 20; i++) {
+            in("service", service -> service.spawn("worker"));
+        }
+        assertGo("worker");
+        assertStay("service");
+    }
+
+    @Test
+    void whatWasHeldBeforeStays() {
+        AtomicReference<Refob<Act>> elsewhere = new AtomicReference<>();
+        inRoot(root -> {
+            elsewhere.set(root.spawn("earlier"));
+            pipe(root);
+        });
+        collectNow();
+        inRoot(root -> root.spawn("later"));
+        assertGo("later");
+        assertStay("earlier");
+        future.complete(elsewhere.get());
+        awaitNotes("came back");
+        assertGo("earlier");
+    }
+
+    @Test
+    void whatCameWhileTheFutureWasInTheStateStays() {
+        AtomicReference<Refob<Act>> elsewhere = new AtomicReference<>();
+        inRoot(root -> {
+            root.keep("future", future);
+            pipe(root);
+        });
+        collectNow();
+        inRoot(root -> {
+            elsewhere.set(root.spawn("hidden"));
+            root.forget("future");
+        });
+        assertStay("hidden");
+        future.complete(elsewhere.get());
+        awaitNotes("came back");
+        assertGo("hidden");
+    }
+
+    @Test
+    void whatAnAskBringsStaysOnItsWayToTheFuture() {
+        inRoot(root -> root.context()
+                .ask(
+                        Act.class,
+                        root.spawnAndKeep("server"),
+                        Patience.LIMIT,
+                        replyTo -> server -> server.keep("replyTo", replyTo),
+                        (reply, failure) -> reply));
+        collectNow();
+        in("server", server -> {
+            OpenRefob.Reply<?> real = server.get("replyTo", OpenRefob.Reply.class);
+            // The asker gets the refobs first. This has it traced before its future gets the reply.
+            akka.actor.ActorRef slow = Listener.register(kit.system(), "slow", reply -> {
+                inRoot(Act.NOTHING);
+                collectNow();
+                real.expose().unsafeUpcast().tell(reply);
+            });
+            Refob<Act> gift = server.spawn("gift");
+            new OpenRefob.Reply<Act>(slow, real.asker()).tell(root -> gift.tell(it -> it.note("used")));
+        });
+        awaitNotes("used");
+        assertGo("gift");
+    }
+
+    @Test
+    void whatTheActorItselfCompletesItWithStaysUntilHandled() {
+        inRoot(this::pipe);
+        collectNow();
+        inRoot(root -> future.complete(root.spawn("hidden")));
+        awaitNotes("came back");
+        assertGo("hidden");
+    }
+}
