@@ -4,6 +4,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.BehaviorInterceptor;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.lookup.PerClass;
 import io.drl.akka.internal.settings.Tuning;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -30,24 +31,23 @@ public final class BehaviorNames {
 
     private static final Clue NONE = new Clue(null, List.of());
 
-    private static final ClassValue<Clue> CLUES = new ClassValue<>() {
-        @Override
-        protected Clue computeValue(Class<?> type) {
-            String name = type.getName();
-            if (!isCode(type)) {
-                return NONE;
-            }
-            if (LIBRARIES.stream().noneMatch(name::startsWith)) {
-                int mark = name.indexOf(LAMBDA_MARK);
-                // A decorator's lambda has the behavior that it goes on to.
-                return new Clue(
-                        mark < 0 ? name : name.substring(0, mark), mark < 0 ? List.of() : fields(type, Behavior.class));
-            }
-            return new Clue(null, fields(type, Object.class));
-        }
-    };
+    private static final PerClass<Clue> CLUES = new PerClass<>(BehaviorNames::clue);
 
     private BehaviorNames() {}
+
+    private static Clue clue(Class<?> type) {
+        String name = type.getName();
+        if (!isCode(type)) {
+            return NONE;
+        }
+        if (LIBRARIES.stream().noneMatch(name::startsWith)) {
+            int mark = name.indexOf(LAMBDA_MARK);
+            // A decorator's lambda has the behavior that it goes on to.
+            return new Clue(
+                    mark < 0 ? name : name.substring(0, mark), mark < 0 ? List.of() : fields(type, Behavior.class));
+        }
+        return new Clue(null, fields(type, Object.class));
+    }
 
     private static List<Field> fields(Class<?> owner, Class<?> type) {
         return Arrays.stream(owner.getDeclaredFields())

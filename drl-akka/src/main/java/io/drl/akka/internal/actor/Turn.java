@@ -4,15 +4,23 @@ import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One per thread: whose turn it is there, and scratch space that keeps sending free of allocation. */
 public final class Turn implements Consumer<Object> {
-    private static final ThreadLocal<Turn> CURRENT = ThreadLocal.withInitial(Turn::new);
+    /** Weak, or a thread that outlives the application would keep its class loader. */
+    private static final ThreadLocal<WeakReference<Turn>> CURRENT = ThreadLocal.withInitial(Turn::create);
+
+    /** Keeps each turn for as long as its thread has the reference. It is its own lock. */
+    private static final Map<WeakReference<Turn>, Turn> KEPT = new WeakHashMap<>();
 
     /** A cache in front of {@link #CURRENT}, by thread id. A slot that another thread has taken is only a miss. */
     private static final @Nullable Turn[] RECENT = new Turn[1024];
@@ -41,15 +49,28 @@ public final class Turn implements Consumer<Object> {
 
     private Turn() {}
 
+    private static WeakReference<Turn> create() {
+        Turn turn = new Turn();
+        WeakReference<Turn> reference = new WeakReference<>(turn);
+        synchronized (KEPT) {
+            KEPT.put(reference, turn);
+        }
+        return reference;
+    }
+
+    private static Turn own() {
+        return Objects.requireNonNull(CURRENT.get().get());
+    }
+
     public static Turn current() {
         Thread thread = Thread.currentThread();
         Turn turn = RECENT[slot(thread)];
-        return turn != null && turn.thread == thread ? turn : CURRENT.get();
+        return turn != null && turn.thread == thread ? turn : own();
     }
 
     /** For the start of a turn. Some pools erase thread locals between tasks, which would leave the cache at odds. */
     static Turn refreshed() {
-        Turn turn = CURRENT.get();
+        Turn turn = own();
         int slot = slot(turn.thread);
         if (RECENT[slot] != turn) {
             RECENT[slot] = turn;
@@ -64,6 +85,9 @@ public final class Turn implements Consumer<Object> {
     /** Lets go of the threads of an actor system that has ended. */
     public static void forgetThreads() {
         Arrays.fill(RECENT, null);
+        synchronized (KEPT) {
+            KEPT.values().removeIf(turn -> !turn.thread.isAlive());
+        }
     }
 
     void enter(ActorState state) {

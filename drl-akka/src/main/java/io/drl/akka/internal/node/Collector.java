@@ -69,6 +69,7 @@ public final class Collector implements Extension {
         system.getWhenTerminated().thenRun(aggregator::shutDown);
         system.getWhenTerminated().thenRun(leasing::shutDown);
         system.getWhenTerminated().thenRun(Turn::forgetThreads);
+        system.getWhenTerminated().thenRun(RecordCaches::displace);
     }
 
     public static Collector of(ActorSystem<?> system) {
