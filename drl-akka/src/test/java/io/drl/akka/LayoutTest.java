@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import io.drl.akka.support.Layout;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +73,17 @@ class LayoutTest {
     @Test
     void theRulesOfEveryModuleHold() {
         Layout.check(MAIN);
+    }
+
+    @Test
+    void onlyThoseThatSeeToInterruptsPark() {
+        noClasses()
+                .that()
+                .haveNameNotMatching(".*\\.(Pause|Aggregator|DrlTestKit)")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(LockSupport.class)
+                .check(MAIN);
     }
 
     @Test

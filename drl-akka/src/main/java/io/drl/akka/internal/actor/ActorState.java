@@ -56,6 +56,8 @@ public abstract class ActorState implements LocalActor.Holder {
     private volatile int version;
     /** How many facts the last snapshot had. The schedule may read this late. */
     public short facts;
+    /** How many visits in a row have run out of memory. Each doubles the delay of the next. */
+    public byte failedVisits;
 
     protected ActorState(LocalActor<?> actor, Knowledge knowledge) {
         this.actor = actor;
@@ -135,9 +137,20 @@ public abstract class ActorState implements LocalActor.Holder {
     public void drain() {
         if (actor.hasNotices()) {
             for (Notice notice = actor.takeNotices(); notice != null; notice = notice.next) {
-                notice.apply(this);
+                try {
+                    notice.apply(this);
+                } catch (Throwable failure) {
+                    // It may have named an owner. Those behind it are still due.
+                    keepAfter(failure);
+                }
             }
         }
+    }
+
+    /** Keeps the actor for good, since a failure has left its knowledge in doubt. */
+    public final void keepAfter(Throwable failure) {
+        actor.pin();
+        node().failures().log("DRL: the collector failed in its work on {}, which stays alive", actor, failure);
     }
 
     /** Counts an envelope and takes what is in it. */

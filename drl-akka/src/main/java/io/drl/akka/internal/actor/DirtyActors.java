@@ -46,16 +46,31 @@ public final class DirtyActors {
         return true;
     }
 
-    /** Removes all. One thread may call this, with an action that does not throw. */
+    /** Removes all. One thread may call this. If the action throws, that actor and those after it are put back. */
     public void drain(Consumer<LocalActor<?>> action) {
         for (int stack = 0; stack < tops.length(); stack += SPACING) {
             LocalActor<?> actor = tops.get(stack) == null ? null : tops.getAndSet(stack, null);
             while (actor != null) {
                 LocalActor<?> next = actor.nextDirty;
                 actor.nextDirty = null;
-                action.accept(actor);
+                try {
+                    action.accept(actor);
+                } catch (Throwable failure) {
+                    actor.nextDirty = next;
+                    putBack(actor);
+                    throw failure;
+                }
                 actor = next;
             }
+        }
+    }
+
+    // This reverses them, so that one which always fails does not stand before the others.
+    private void putBack(LocalActor<?> first) {
+        for (LocalActor<?> actor = first; actor != null; ) {
+            LocalActor<?> next = actor.nextDirty;
+            add(actor);
+            actor = next;
         }
     }
 }

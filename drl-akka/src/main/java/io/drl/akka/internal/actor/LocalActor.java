@@ -58,6 +58,9 @@ public abstract class LocalActor<T> extends Status<T> {
     /** Whether a young actor only waits for answers. It will then most likely end as simple garbage, with no visit. */
     public boolean awaitsChildren;
 
+    /** Whether the statistics have it as condemned. Its stop may be tried more than once. */
+    public boolean countedCondemned;
+
     // The schedule's notes. They pass between threads with the actor's place on the schedule.
     @Nullable
     LocalActor<?> nextDirty;

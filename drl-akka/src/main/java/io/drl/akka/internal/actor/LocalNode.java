@@ -25,6 +25,8 @@ public final class LocalNode {
     private final Counters counters = new Counters();
     private final CollectedPaths collectedPaths = new CollectedPaths();
     private final DirtyActors dirty = new DirtyActors();
+    private final Chores chores = new Chores();
+    private final Failures failures = new Failures();
     private final Misuses misuses;
     private final Tracer tracer;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
@@ -96,6 +98,14 @@ public final class LocalNode {
 
     public DirtyActors dirty() {
         return dirty;
+    }
+
+    public Chores chores() {
+        return chores;
+    }
+
+    public Failures failures() {
+        return failures;
     }
 
     public Misuses misuses() {

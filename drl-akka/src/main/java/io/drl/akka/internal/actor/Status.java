@@ -3,7 +3,6 @@ package io.drl.akka.internal.actor;
 import io.drl.akka.internal.metrics.Latencies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * The word on which waking an actor and condemning it race. It holds a phase and a number of pins.
@@ -104,7 +103,7 @@ abstract class Status<T> extends Target<T> {
             if (seen == CONDEMNED) {
                 return false;
             } else if (seen == UNDECIDED) {
-                LockSupport.parkNanos(1);
+                Pause.nanos(1);
             } else if (WORD.compareAndSet(this, seen, CONDEMNED)) {
                 return true;
             }
@@ -121,7 +120,7 @@ abstract class Status<T> extends Target<T> {
             if (seen == CONDEMNED) {
                 return false;
             } else if (seen == UNDECIDED) {
-                LockSupport.parkNanos(1);
+                Pause.nanos(1);
             } else if (WORD.compareAndSet(this, seen, (seen & ~PHASE) + pins)) {
                 if ((seen & PHASE) == CLEAN) {
                     dirtied(byMessage);

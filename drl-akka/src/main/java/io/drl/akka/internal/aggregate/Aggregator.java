@@ -5,7 +5,7 @@ import io.drl.akka.internal.actor.DirtyActors;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.LocalNode;
 import io.drl.akka.internal.actor.Notice;
-import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Host;
 import io.drl.akka.internal.detect.Condemnation;
@@ -57,7 +57,27 @@ public final class Aggregator {
     private long lastGc;
     private long peersDelay = Long.MAX_VALUE;
 
+    private long nextChores;
+
+    /** The event in hand, which a failure must not lose, and how often it has failed. */
+    private @Nullable Object event;
+
+    private int eventFailures;
+
+    /** Set from a failure until the shard, which it may have left in any state, has been replaced. */
+    private @Nullable Throwable failure;
+
+    /** The actors of a shard that has been replaced, until all have been asked for whole snapshots. */
+    private @Nullable List<ActorName> unasked;
+
     private record Stopped(LocalActor<?> actor) {}
+
+    private record Call<V>(Supplier<V> task, CompletableFuture<V> result) implements Runnable {
+        @Override
+        public void run() {
+            result.complete(task.get());
+        }
+    }
 
     /**
      * Makes an aggregator, whose thread starts when there is work.
@@ -75,7 +95,9 @@ public final class Aggregator {
         schedule = new SnapshotSchedule(node.settings(), host::nanoTime);
         nextScan = host.nanoTime();
         lastGc = nextScan;
+        nextChores = nextScan;
         dirty.listen(this::wake);
+        node.chores().listen(this::wake);
     }
 
     /** Comes before the first actor starts, if at all. */
@@ -105,12 +127,13 @@ public final class Aggregator {
 
     /** Computes something on the aggregator's thread, after all that it has been told so far. */
     public <V> CompletableFuture<V> call(Supplier<V> task) {
-        CompletableFuture<V> result = new CompletableFuture<V>().completeAsync(task, this::offer);
+        CompletableFuture<V> result = new CompletableFuture<>();
+        offer(new Call<>(task, result));
         LockSupport.unpark(thread);
         return result;
     }
 
-    /** Runs a task on the aggregator's thread by its next tick. */
+    /** Runs a task on the aggregator's thread by its next tick, and again if it runs out of memory. */
     public void execute(Runnable task) {
         offer(task);
     }
@@ -142,38 +165,76 @@ public final class Aggregator {
         }
     }
 
-    private void wake() {
-
+    void wake() {
         if (asleep.get() && asleep.compareAndSet(true, false)) {
             if (launched.compareAndSet(false, true)) {
-                thread = host.start("aggregator", this::run);
+                launch();
             } else {
                 LockSupport.unpark(thread);
             }
         }
     }
 
+    private void launch() {
+        try {
+            thread = host.start("aggregator", this::run);
+        } catch (OutOfMemoryError noThread) {
+            launched.set(false);
+            asleep.set(true);
+            node.failures().log("DRL: could not start the aggregator, and will try again", null, noThread);
+        }
+    }
+
     private void run() {
         // Whoever wakes us from now on must know whom.
         thread = Thread.currentThread();
+        int streak = 0;
+        long lastFailure = 0;
         while (running) {
             try {
-                step();
-            } catch (RuntimeException | AssertionError e) {
-                fail(e);
+                // Only shutDown ends the thread, and with the status set it could not sleep.
+                Thread.interrupted();
+                if (!step()) {
+                    long now = System.nanoTime();
+                    streak = now - lastFailure < Tuning.FAILURE_STREAK_NANOS ? streak + 1 : 1;
+                    lastFailure = now;
+                    Pause.afterFailures(streak);
+                } else {
+                    pause();
+                }
+            } catch (Throwable e) {
+                // With the heap full, even the first call of a method can fail.
+                failure = e;
             }
-            pause();
         }
         events.clear();
         dirty.drain(actor -> {});
     }
 
-    /** One round of the thread's work. */
-    void step() {
-        Object event;
+    /** One round of the thread's work. False if it failed, in which case the next begins with the repairs. */
+    boolean step() {
+        try {
+            if (failure != null) {
+                recover(failure);
+            }
+            work();
+            return true;
+        } catch (Throwable e) {
+            failure = e;
+            return false;
+        }
+    }
+
+    private void work() {
+        if (!node.chores().isEmpty() && host.nanoTime() - nextChores >= 0) {
+            nextChores = host.nanoTime() + Tuning.CHORE_NANOS;
+            node.chores().attemptAll();
+        }
         int handled = 0;
-        for (; handled < Tuning.EVENTS_PER_STEP && (event = events.poll()) != null; handled++) {
+        for (; handled < Tuning.EVENTS_PER_STEP && (event != null || (event = events.poll()) != null); handled++) {
             handle(event);
+            event = null;
+            eventFailures = 0;
         }
 
         visit(false);
@@ -191,15 +252,13 @@ public final class Aggregator {
     private void takeDirty() {
         int now = schedule.now();
         int time = Latencies.now();
-        List<LocalActor<?>> ended = new ArrayList<>();
         dirty.drain(actor -> {
             if (!actor.hear()) {
-                ended.add(actor);
+                forgetStopped(actor);
             } else {
                 schedule.add(actor, now, time);
             }
         });
-        ended.forEach(this::forgetStopped);
     }
 
     private void forgetStopped(LocalActor<?> actor) {
@@ -209,12 +268,11 @@ public final class Aggregator {
 
     private void handle(Object event) {
         if (event instanceof Snapshot snapshot) {
-
             node.counters().snapshots.increment();
             if (shard.apply(snapshot)) {
                 peers.reported(snapshot);
             } else {
-                ((LocalActor<?>) snapshot.actor()).notify(Notice.of(ActorState::wantWhole));
+                askForWhole(snapshot.actor());
             }
         } else if (event instanceof Stopped stopped) {
             forgetStopped(stopped.actor());
@@ -227,12 +285,12 @@ public final class Aggregator {
         if (!events.isEmpty()) {
             return;
         }
-        if (!schedule.isEmpty() || !dirty.isEmpty() || shard.hasCandidates() || visits.begun() != visits.finished()) {
+        if (hasWorkAhead()) {
             LockSupport.parkNanos(this, schedule.nanosToNextTick());
             return;
         }
         asleep.set(true);
-        if (events.isEmpty() && dirty.isEmpty() && running) {
+        if (events.isEmpty() && dirty.isEmpty() && node.chores().isEmpty() && running) {
             long interval = node.settings().forceGcInterval().toNanos();
             long nanos = interval > 0 ? Math.min(interval, peersDelay) : peersDelay;
             if (nanos == Long.MAX_VALUE) {
@@ -242,6 +300,14 @@ public final class Aggregator {
             }
         }
         asleep.set(false);
+    }
+
+    private boolean hasWorkAhead() {
+        return !schedule.isEmpty()
+                || !dirty.isEmpty()
+                || !node.chores().isEmpty()
+                || shard.hasCandidates()
+                || visits.begun() != visits.finished();
     }
 
     private void forceGcIfDue() {
@@ -256,11 +322,36 @@ public final class Aggregator {
 
     /** Starts again with an empty shard. An actor with no snapshot counts as live, so nothing goes wrongly meanwhile. */
     public void fail(Throwable cause) {
-        Problems.LOG.error("DRL: the aggregator failed, and rebuilds its snapshots", cause);
-        List<LocalActor<?>> actors = actors();
+        node.failures().log("DRL: the aggregator failed, and rebuilds its snapshots", null, cause);
+        // Any of this can fail too, and is then done again.
+        List<ActorName> actors = unasked != null ? unasked : shard.actors();
+        unasked = actors;
         shard = newShard();
         peers.shardReplaced();
-        actors.forEach(actor -> actor.notify(Notice.of(ActorState::wantWhole)));
+        actors.forEach(Aggregator::askForWhole);
+        unasked = null;
+    }
+
+    private void recover(Throwable cause) {
+        fail(cause);
+        if (event instanceof Snapshot snapshot) {
+            askForWhole(snapshot.actor());
+            event = null;
+        } else if (event instanceof Call<?> call) {
+            call.result().completeExceptionally(cause);
+            event = null;
+        } else if (event != null
+                && (!(cause instanceof OutOfMemoryError) || ++eventFailures == Tuning.TRIES_FOR_MEMORY)) {
+            event = null;
+            eventFailures = 0;
+        }
+        failure = null;
+    }
+
+    private static void askForWhole(ActorName name) {
+        if (name instanceof LocalActor<?> actor) {
+            actor.notify(Notice.of(ActorState::wantWhole));
+        }
     }
 
     // The rest is for tasks on the aggregator's thread.
@@ -294,12 +385,7 @@ public final class Aggregator {
     }
 
     public boolean isSettled() {
-        return schedule.isEmpty()
-                && events.isEmpty()
-                && dirty.isEmpty()
-                && !shard.hasCandidates()
-                && visits.begun() == visits.finished()
-                && peers.isSettled();
+        return !hasWorkAhead() && events.isEmpty() && peers.isSettled();
     }
 
     /** This node's actors, some more than once, except any whose first visit is under way. */

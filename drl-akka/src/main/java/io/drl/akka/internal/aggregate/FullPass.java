@@ -2,10 +2,10 @@ package io.drl.akka.internal.aggregate;
 
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
@@ -35,7 +35,7 @@ public final class FullPass {
             if (round >= Tuning.FULL_PASS_ROUNDS && System.nanoTime() - start > Tuning.FULL_PASS_BUSY_NANOS) {
                 return;
             }
-            LockSupport.parkNanos(Tuning.POLL_NANOS * Math.min(round, 25));
+            Pause.nanos(Tuning.POLL_NANOS * Math.min(round, 25));
         }
     }
 
@@ -65,14 +65,16 @@ public final class FullPass {
                 since = System.nanoTime();
             }
             stuck = System.nanoTime() - since > Tuning.FULL_PASS_STUCK_NANOS;
-            LockSupport.parkNanos(Tuning.POLL_NANOS);
+            Pause.nanos(Tuning.POLL_NANOS);
         }
     }
 
     private boolean onAggregator(Supplier<Boolean> task) {
         CompletableFuture<Boolean> result = aggregator.call(task);
         while (!result.isDone() && aggregator.isRunning()) {
-            LockSupport.parkNanos(Tuning.POLL_NANOS);
+            // Its thread may have failed to start.
+            aggregator.wake();
+            Pause.nanos(Tuning.POLL_NANOS);
         }
         return !result.isDone() || result.join();
     }

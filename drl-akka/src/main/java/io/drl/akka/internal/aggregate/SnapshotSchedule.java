@@ -4,9 +4,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.settings.Settings;
 import io.drl.akka.internal.settings.Tuning;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -21,10 +19,10 @@ import java.util.function.LongSupplier;
 final class SnapshotSchedule {
     private static final int LEVELS = 16;
 
-    private final List<Deque<LocalActor<?>>> levels = new ArrayList<>();
+    private final List<ActorQueue> levels = new ArrayList<>();
 
     /** Due at once: a control has changed them, so there is no rest to wait for. */
-    private List<LocalActor<?>> prompt = new ArrayList<>();
+    private final ActorQueue prompt = new ActorQueue();
 
     private final LongSupplier clock;
     private final long origin;
@@ -43,7 +41,7 @@ final class SnapshotSchedule {
         tickNanos = settings.minDelay().toNanos();
         maxBackoff = Math.min(log2(settings.maxDelay().toNanos() / tickNanos), LEVELS - 2);
         for (int i = 0; i < LEVELS; i++) {
-            levels.add(new ArrayDeque<>());
+            levels.add(new ActorQueue());
         }
     }
 
@@ -60,7 +58,7 @@ final class SnapshotSchedule {
         return tickNanos - (clock.getAsLong() - origin) % tickNanos;
     }
 
-    /** Adds an actor. One that only seemed to rest at its last visit must now rest for longer. */
+    /** Adds an actor, or throws and does not. One that only seemed to rest at its last visit must now rest for longer. */
     void add(LocalActor<?> actor, int now, int time) {
         ActorState state = actor.state();
         if (state == null || actor.isCondemned()) {
@@ -77,14 +75,15 @@ final class SnapshotSchedule {
         long traceNanos = state.traceCost * Tuning.NANOS_PER_OBJECT;
         actor.weight = (byte) log2(Tuning.NANOS_PER_VISIT + traceNanos + state.facts * Tuning.NANOS_PER_FACT);
         actor.since = (short) now;
-        load += 1L << actor.weight;
-        size++;
-        if (!actor.dirtiedByMessage && traceNanos < Tuning.NANOS_PER_VISIT && claimPrompt(now)) {
+        level = Math.max(level, state.failedVisits);
+        if (!actor.dirtiedByMessage && level == 0 && traceNanos < Tuning.NANOS_PER_VISIT && claimPrompt(now)) {
             actor.stirred = false;
             prompt.add(actor);
         } else {
             schedule(actor, now, Math.max(level, log2(traceNanos * Tuning.TRACE_SHARE / tickNanos)));
         }
+        load += 1L << actor.weight;
+        size++;
     }
 
     private boolean claimPrompt(int now) {
@@ -106,33 +105,48 @@ final class SnapshotSchedule {
         levels.get(level).add(actor);
     }
 
-    /** Takes the actors that are due, or all of them. */
+    /** Takes the actors that are due, or all of them. One for which the action throws goes back to the dirty ones. */
     void take(int now, boolean all, Consumer<LocalActor<?>> action) {
-        List<LocalActor<?>> due = prompt;
-        prompt = new ArrayList<>();
-        for (Deque<LocalActor<?>> level : levels) {
-            while (!level.isEmpty() && (all || now - level.element().tick >= 0)) {
-                due.add(level.remove());
-            }
-        }
         int patience = patience();
         int lookLevel = log2(size / Tuning.CHEAP_LOOKS);
-        for (LocalActor<?> actor : due) {
-            boolean busy = isBusy(actor);
-            int ticksLeft = (1 << patience) - ((now - actor.since) & 0xFFFF);
-            if (busy && !all && ticksLeft > 0) {
-                int level = Math.max(
-                        lookLevel, actor.awaitsChildren && !actor.stirred ? Tuning.WAITER_LEVEL : actor.backoff);
-                schedule(actor, now, Math.min(level, log2(ticksLeft)));
-            } else {
-                load -= 1L << actor.weight;
-                size--;
-                actor.seemedAtRest = !busy;
-                actor.awaitsChildren = false;
-                actor.tick = now;
-                action.accept(actor);
+        for (int level = -1; level < LEVELS; level++) {
+            ActorQueue queue = level < 0 ? prompt : levels.get(level);
+            while (!queue.isEmpty() && (all || level < 0 || now - queue.first().tick >= 0)) {
+                LocalActor<?> actor = queue.remove();
+                long weight = 1L << actor.weight;
+                boolean stays = false;
+                try {
+                    stays = staysAfterLook(actor, now, all ? 0 : 1 << patience, lookLevel);
+                    if (!stays) {
+                        action.accept(actor);
+                    }
+                } catch (Throwable failure) {
+                    actor.dirtied(true);
+                    throw failure;
+                } finally {
+                    if (!stays) {
+                        load -= weight;
+                        size--;
+                    }
+                }
             }
         }
+    }
+
+    /** Schedules another look at a busy actor, unless it has been here for so many ticks. */
+    private boolean staysAfterLook(LocalActor<?> actor, int now, int mostTicks, int lookLevel) {
+        boolean busy = isBusy(actor);
+        int ticksLeft = mostTicks - ((now - actor.since) & 0xFFFF);
+        if (busy && ticksLeft > 0) {
+            int level =
+                    Math.max(lookLevel, actor.awaitsChildren && !actor.stirred ? Tuning.WAITER_LEVEL : actor.backoff);
+            schedule(actor, now, Math.min(level, log2(ticksLeft)));
+            return true;
+        }
+        actor.seemedAtRest = !busy;
+        actor.awaitsChildren = false;
+        actor.tick = now;
+        return false;
     }
 
     private static boolean isBusy(LocalActor<?> actor) {
@@ -154,8 +168,8 @@ final class SnapshotSchedule {
 
     List<LocalActor<?>> actors() {
         List<LocalActor<?>> actors = new ArrayList<>(size);
-        levels.forEach(actors::addAll);
-        actors.addAll(prompt);
+        levels.forEach(level -> level.copyTo(actors));
+        prompt.copyTo(actors);
         return actors;
     }
 

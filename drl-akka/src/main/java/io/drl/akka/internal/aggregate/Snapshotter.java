@@ -7,6 +7,7 @@ import io.drl.akka.internal.detect.InlineDetector;
 import io.drl.akka.internal.pin.StateTrace;
 import io.drl.akka.internal.protocol.Snapshot;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.function.Consumer;
 
 /** Takes snapshots. Whoever has an actor's turn calls it, between two messages. */
@@ -28,22 +29,53 @@ public final class Snapshotter {
     /** The aggregator's visit to a dirty actor, which the schedule has let go of. */
     public void visit(ActorState state) {
         LocalActor<?> actor = state.actor();
-        Host.Cell cell = state.cell();
-        if (state.collectIfUnreachable() || InlineDetector.collectIfSimpleGarbage(state)) {
-            return;
-        }
-        if (!cell.isQuiet()) {
-            reportBusy(state);
-            actor.dirtied(true);
-            return;
-        }
-        actor.reportWanted = false;
-        StateTrace.runIfChanged(state);
+        boolean clean = false;
+        try {
+            if (state.collectIfUnreachable() || InlineDetector.collectIfSimpleGarbage(state)) {
+                return;
+            }
+            if (!state.cell().isQuiet()) {
+                reportBusy(state);
+                actor.dirtied(true);
+                return;
+            }
+            actor.reportWanted = false;
+            StateTrace.runIfChanged(state);
 
-        // The order matters. Whatever happens after markClean dirties the actor again. Whoever pinned it before
-        // has filled its side queue and mailbox by the time that the pin is seen gone.
-        state.beginSnapshot();
-        actor.markClean();
+            // The order matters. Whatever happens after markClean dirties the actor again. Whoever pinned it before
+            // has filled its side queue and mailbox by the time that the pin is seen gone.
+            state.beginSnapshot();
+            actor.markClean();
+            clean = true;
+            reportClean(state);
+            if (state.failedVisits > 0) {
+                // A trace that failed has left marks, which kept refobs from this one.
+                state.failedVisits = 0;
+                state.stateChanged();
+                actor.touch();
+            }
+        } catch (OutOfMemoryError failure) {
+            tryAgain(state, clean);
+            state.node().failures().log("DRL: could not take a snapshot of {}, and will try again", actor, failure);
+        } catch (Throwable failure) {
+            state.keepAfter(failure);
+        }
+    }
+
+    private static void tryAgain(ActorState state, boolean clean) {
+        state.failedVisits = (byte) Math.min(state.failedVisits + 1, Tuning.FAILURE_DOUBLINGS);
+        state.stateChanged();
+        state.wantWhole();
+        if (clean) {
+            state.actor().touch();
+        } else {
+            state.actor().dirtied(true);
+        }
+    }
+
+    private void reportClean(ActorState state) {
+        LocalActor<?> actor = state.actor();
+        Host.Cell cell = state.cell();
         boolean pinned = actor.isPinned();
         state.drain();
         boolean quiet = cell.isQuiet();

@@ -1,10 +1,10 @@
 package io.drl.akka.internal.aggregate;
 
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.settings.Settings;
 import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Keeps cycles from being dropped faster than they are collected, which would end with the heap full. The aggregator is
@@ -53,7 +53,7 @@ public final class SpawnThrottle {
             exceeded = true;
             counters.spawnStalls.increment();
             do {
-                LockSupport.parkNanos(this, Tuning.SPAWN_POLL_NANOS);
+                Pause.nanos(Tuning.SPAWN_POLL_NANOS);
             } while (counters.alive() > limit && System.nanoTime() - start < Tuning.MOST_SPAWN_WAIT_NANOS);
         } else if (exceeded) {
             exceeded = false;

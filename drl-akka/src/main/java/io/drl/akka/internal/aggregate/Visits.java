@@ -2,7 +2,6 @@ package io.drl.akka.internal.aggregate;
 
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
-import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.Host;
 import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
@@ -25,14 +24,14 @@ final class Visits {
     private final Runnable allFinished;
 
     // These belong to the aggregator's thread.
-    private List<ActorState> batch = new ArrayList<>();
-    private @Nullable Executor dispatcher;
+    private @Nullable Batch batch;
 
     Visits(Snapshotter snapshotter, Runnable allFinished) {
         this.snapshotter = snapshotter;
         this.allFinished = allFinished;
     }
 
+    /** Sees to an actor's visit, or throws and does not. */
     void add(LocalActor<?> actor) {
         ActorState state = actor.state();
         if (state == null || actor.isCondemned()) {
@@ -40,37 +39,43 @@ final class Visits {
         }
         Host.Cell cell = state.cell();
         if (!cell.canBorrow()) {
-            cell.wake();
+            wake(state);
         } else if (cell.isScheduled()) {
             askBusy(actor);
         } else {
-            if (cell.dispatcher() != dispatcher || batch.size() == Tuning.VISITS_PER_TASK) {
+            Batch open = batch;
+            if (open == null || cell.dispatcher() != open.dispatcher || open.states.size() == Tuning.VISITS_PER_TASK) {
                 flush();
-                dispatcher = cell.dispatcher();
+                open = new Batch(cell.dispatcher());
+                batch = open;
             }
-            batch.add(state);
+            open.states.add(state);
+        }
+    }
+
+    // There is no telling whether a message that failed will come, and a second visit at once would be unsafe.
+    private static void wake(ActorState state) {
+        try {
+            state.cell().wake();
+        } catch (Throwable failure) {
+            state.keepAfter(failure);
         }
     }
 
     void flush() {
-        List<ActorState> states = batch;
-        Executor executor = dispatcher;
-        dispatcher = null;
-        if (executor == null || states.isEmpty()) {
+        Batch full = batch;
+        if (full == null) {
             return;
         }
-        batch = new ArrayList<>();
+        batch = null;
         begun.incrementAndGet();
         try {
-            executor.execute(() -> {
-                states.forEach(this::visit);
-                if (finished.incrementAndGet() == begun.get()) {
-                    allFinished.run();
-                }
-            });
+            full.dispatcher.execute(full);
         } catch (RejectedExecutionException e) {
-            states.forEach(state -> state.actor().dirtied(true));
-            finished.incrementAndGet();
+            full.withdraw();
+        } catch (Throwable failure) {
+            full.withdraw();
+            throw failure;
         }
     }
 
@@ -80,6 +85,53 @@ final class Visits {
 
     long finished() {
         return finished.get();
+    }
+
+    /** The visits of one task. */
+    private final class Batch implements Runnable {
+        final Executor dispatcher;
+        final List<ActorState> states = new ArrayList<>();
+        private boolean claimed;
+
+        Batch(Executor dispatcher) {
+            this.dispatcher = dispatcher;
+        }
+
+        // A pool that cannot start a thread throws, and may have queued the task all the same.
+        private synchronized boolean claim() {
+            boolean first = !claimed;
+            claimed = true;
+            return first;
+        }
+
+        @Override
+        public void run() {
+            if (claim()) {
+                int next = 0;
+                try {
+                    while (next < states.size()) {
+                        visit(states.get(next++));
+                    }
+                } finally {
+                    finish(next);
+                }
+            }
+        }
+
+        void withdraw() {
+            if (claim()) {
+                finish(0);
+            }
+        }
+
+        private void finish(int visited) {
+            for (int i = visited; i < states.size(); i++) {
+                states.get(i).actor().dirtied(true);
+            }
+            if (finished.incrementAndGet() == begun.get() && visited > 0) {
+                allFinished.run();
+            }
+        }
     }
 
     private void visit(ActorState state) {
@@ -92,9 +144,6 @@ final class Visits {
             if (!state.actor().isStopped()) {
                 snapshotter.visit(state);
             }
-        } catch (RuntimeException e) {
-            Problems.LOG.error("DRL: could not take a snapshot of {}, which stays alive", state.actor(), e);
-            state.actor().pin();
         } finally {
             cell.giveBack();
         }

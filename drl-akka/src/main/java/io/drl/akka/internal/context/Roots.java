@@ -6,6 +6,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.TypedActorContext;
 import io.drl.akka.Untraced;
 import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
@@ -18,7 +19,6 @@ import io.drl.akka.internal.settings.Tuning;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The managed actors of a node that unmanaged code started. Any thread may use it. */
@@ -94,7 +94,7 @@ public final class Roots {
                 throw Problems.notARoot(
                         real.path(), "has not started within " + Tuning.ROOT_START_LIMIT.toSeconds() + " s");
             }
-            LockSupport.parkNanos(Tuning.POLL_NANOS);
+            Pause.nanos(Tuning.POLL_NANOS);
         }
     }
 

@@ -23,12 +23,23 @@ public final class Condemnation {
     /** A {@link Shard.Condemner}, which leaves a set that spans nodes to {@code acrossNodes} once ours are flagged. */
     public static List<ActorName> condemn(
             Shard shard, List<ActorName> finalized, Consumer<List<ActorName>> acrossNodes) {
+        Stops stops = new Stops(finalized, Counters.Garbage.CYCLIC);
+        boolean local = finalized.stream().noneMatch(ActorName::isRemote);
         List<ActorName> awake = flag(finalized, shard::version);
-        if (awake.isEmpty() && finalized.stream().anyMatch(ActorName::isRemote)) {
-            acrossNodes.accept(finalized);
-        } else if (awake.isEmpty()) {
-            startClocks(finalized);
-            selfDestruct(finalized, Counters.Garbage.CYCLIC);
+        if (awake.isEmpty()) {
+            boolean handedOver = false;
+            try {
+                if (local) {
+                    startClocks(finalized);
+                } else {
+                    acrossNodes.accept(finalized);
+                    handedOver = true;
+                }
+            } finally {
+                if (!handedOver) {
+                    stops.attempt();
+                }
+            }
         }
         return awake;
     }
@@ -50,22 +61,28 @@ public final class Condemnation {
                     awake.add(actor);
                 }
             }
-            condemned = awake.isEmpty();
-        } finally {
-            for (LocalActor<?> actor : undecided) {
-                boolean observing = actor.node().settings().mode() == Mode.OBSERVE;
-                if (condemned && observing) {
-                    Observer.found(actor);
+            if (awake.isEmpty() && !undecided.isEmpty()) {
+                if (undecided.get(0).node().settings().mode() == Mode.OBSERVE) {
+                    undecided.forEach(Observer::found);
+                } else {
+                    condemned = true;
                 }
-                actor.endCondemning(true, condemned && !observing);
+            }
+        } finally {
+            // This must not fail, and so has no iterator: whoever meets an undecided actor waits.
+            for (int i = 0; i < undecided.size(); i++) {
+                undecided.get(i).endCondemning(true, condemned);
             }
         }
-        awake.forEach(actor -> ((LocalActor<?>) actor).touch());
+        for (int i = 0; i < awake.size(); i++) {
+            ((LocalActor<?>) awake.get(i)).touch();
+        }
         return awake;
     }
 
     /** Stops dirty actors whose turns the caller has, or none if any has a pin, mail or a notice. */
     static boolean condemnHeld(List<ActorState> garbage, Counters.Garbage kind) {
+        Stops stops = new Stops(garbage, kind);
         int undecided = 0;
         boolean asleep = false;
         try {
@@ -79,14 +96,11 @@ public final class Condemnation {
             }
         }
         if (asleep) {
-            garbage.get(0).node().counters().condemned(kind).add(undecided);
             int now = Latencies.now();
             for (int i = 0; i < undecided; i++) {
                 garbage.get(i).actor().startClock(now);
             }
-            for (int i = 0; i < undecided; i++) {
-                garbage.get(i).selfDestruct();
-            }
+            stops.attempt();
         }
         return asleep;
     }
@@ -96,8 +110,11 @@ public final class Condemnation {
         LocalActor<?> actor = state.actor();
         if (actor.node().settings().mode() == Mode.OBSERVE) {
             Observer.found(actor);
-        } else if (actor.condemn()) {
-            selfDestruct(List.of(actor), hadOwners ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
+            return;
+        }
+        Stops stops = new Stops(List.of(actor), hadOwners ? Counters.Garbage.CYCLIC : Counters.Garbage.SIMPLE);
+        if (actor.condemn()) {
+            stops.attempt();
         }
     }
 
@@ -119,18 +136,9 @@ public final class Condemnation {
         actor.touch();
     }
 
-    /** Stops local actors that are flagged. All are counted first, since a parent takes its children with it. */
+    /** Stops local actors that are flagged. A second call does no harm. */
     public static void selfDestruct(List<? extends ActorName> flagged, Counters.Garbage kind) {
-        for (ActorName name : flagged) {
-            LocalActor<?> actor = (LocalActor<?>) name;
-            actor.node().counters().condemned(kind).increment();
-        }
-        for (ActorName name : flagged) {
-            ActorState state = ((LocalActor<?>) name).state();
-            if (state != null) {
-                state.selfDestruct();
-            }
-        }
+        new Stops(flagged, kind).attempt();
     }
 
     private static boolean holdStill(LocalActor<?> actor, long version, List<LocalActor<?>> undecided) {

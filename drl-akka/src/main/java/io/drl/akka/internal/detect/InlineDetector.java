@@ -26,8 +26,8 @@ import java.util.function.Predicate;
 @SuppressWarnings("ReferenceEquality") // There is one Target per actor.
 public final class InlineDetector implements Predicate<ActorName> {
 
-    /** The caller has the turn of the first, and we have borrowed the others'. */
-    private final List<ActorState> members = new ArrayList<>(4);
+    /** The caller has the turn of the first, and we have borrowed the others'. It never grows, which could fail. */
+    private final List<ActorState> members = new ArrayList<>(Tuning.MOST_INLINE_MEMBERS);
 
     private InlineDetector(ActorState first) {
         members.add(first);
@@ -52,7 +52,16 @@ public final class InlineDetector implements Predicate<ActorName> {
         settleIfIdle(state, Tuning.SETTLE_RETRIES);
     }
 
+    // The caller is in the middle of posting a release, which has arrived and must not seem to have failed.
     private static void settleIfIdle(ActorState state, int retries) {
+        try {
+            settle(state, retries);
+        } catch (Throwable failure) {
+            state.node().failures().log("DRL: could not settle {}, which waits for a visit", state.actor(), failure);
+        }
+    }
+
+    private static void settle(ActorState state, int retries) {
         LocalActor<?> actor = state.actor();
         Host.Cell cell = state.cell();
         boolean unsettled = true;

@@ -3,6 +3,7 @@ package io.drl.akka.internal.lease;
 import akka.actor.typed.Behavior;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.lookup.Finding;
@@ -13,7 +14,6 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 
@@ -41,7 +41,7 @@ public final class Guards {
         // Whoever comes second must find parking begun too.
         leasing.beginParking();
         if (!begun.get() && begun.compareAndSet(false, true)) {
-            scan.start();
+            scan.start(Pause::forMemory);
             // A runtime image made with jlink may lack the module.
             if (node.settings().setupAll().requestGc()
                     && ModuleLayer.boot().findModule("jdk.management").isPresent()) {
@@ -56,7 +56,7 @@ public final class Guards {
             CompletableFuture<Boolean> done = new CompletableFuture<>();
             scan.whenDone(() -> done.complete(true));
             while (!done.isDone() && running.getAsBoolean()) {
-                LockSupport.parkNanos(Tuning.POLL_NANOS);
+                Pause.nanos(Tuning.POLL_NANOS);
             }
         }
     }

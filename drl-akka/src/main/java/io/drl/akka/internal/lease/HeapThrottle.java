@@ -1,8 +1,8 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.settings.Tuning;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
 
 /**
@@ -49,7 +49,7 @@ public final class HeapThrottle {
         onWait.run();
         long start = System.nanoTime();
         do {
-            LockSupport.parkNanos(this, Tuning.SPAWN_POLL_NANOS);
+            Pause.nanos(Tuning.SPAWN_POLL_NANOS);
         } while (isBehind() && System.nanoTime() - start < Tuning.MOST_SPAWN_WAIT_NANOS);
     }
 

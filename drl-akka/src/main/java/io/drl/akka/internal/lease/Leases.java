@@ -153,9 +153,12 @@ public final class Leases {
         if (!leases.remove(lease)) {
             return;
         }
-        count(wasExposed);
-        if (!actor.isRoot()) {
-            actor.unpin();
+        try {
+            count(wasExposed);
+        } finally {
+            if (!actor.isRoot()) {
+                actor.unpin();
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package io.drl.akka.internal.lease;
 
 import io.drl.akka.internal.actor.LocalNode;
-import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.settings.Mode;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -26,7 +25,7 @@ public final class Leasing {
         mayHandlePostStop = scan::mayHandlePostStop;
         unreachables = new Unreachables(
                 node.system().name(),
-                failure -> Problems.LOG.error("DRL: could not act on what the JVM has collected", failure));
+                failure -> node.failures().log("DRL: could not act on what the JVM has collected", null, failure));
     }
 
     /** Has idle actors park from now on. Until a plain reference to one is out, that could find nothing. */

@@ -232,8 +232,13 @@ public final class Parker {
                 finalizable = Finalizers.in(state.shell().behavior(), Consent::isInfrastructure);
             }
             Context context = owner.swapContext(null);
-            Objects.requireNonNull(context).keep(box);
-            box.state = new Contents(state.shell().takeState(), context);
+            try {
+                Objects.requireNonNull(context).keep(box);
+                box.state = new Contents(state.shell().takeState(), context);
+            } catch (OutOfMemoryError e) {
+                owner.swapContext(context);
+                throw e;
+            }
             setParked(true);
             Guard guard = owner.actor().guard();
             if (guard != null) {

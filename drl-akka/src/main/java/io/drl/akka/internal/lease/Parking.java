@@ -1,10 +1,10 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.settings.Tuning;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -98,7 +98,7 @@ public final class Parking {
     public @Nullable Box require() {
         Box box = box();
         while (box == null && resurrects) {
-            LockSupport.parkNanos(this, Tuning.POLL_NANOS);
+            Pause.nanos(Tuning.POLL_NANOS);
             box = box();
         }
         if (box != null && resurrects) {

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.settings.Tuning;
 import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
@@ -17,8 +18,9 @@ public final class Unreachables {
 
     private final ReferenceQueue<Object> unreachable = new ReferenceQueue<>();
     private final AtomicBoolean launched = new AtomicBoolean();
-    private final Thread thread;
+    private final String threadName;
     private final Consumer<Throwable> onFailure;
+    private volatile @Nullable Thread thread;
     private volatile boolean running = true;
     private volatile @Nullable GcRequests requests;
 
@@ -33,16 +35,31 @@ public final class Unreachables {
 
     public Unreachables(String system, Consumer<Throwable> onFailure) {
         this.onFailure = onFailure;
-        thread = new Thread(this::run, system + "-drl-leases");
-        thread.setDaemon(true);
+        threadName = system + "-drl-leases";
     }
 
-    /** Runs the action once the object is unreachable, provided that the caller still keeps the result. */
+    /**
+     * Runs the action once the object is unreachable, provided that the caller still keeps the result. It is run
+     * again if it runs out of memory.
+     */
     public Reference<?> watch(Object watched, Runnable action) {
         if (!launched.get() && launched.compareAndSet(false, true)) {
-            thread.start();
+            launch();
         }
         return new Watch(watched, unreachable, action);
+    }
+
+    private void launch() {
+        try {
+            Thread started = new Thread(this::run, threadName);
+            started.setDaemon(true);
+            thread = started;
+            started.start();
+        } catch (OutOfMemoryError noThread) {
+            // The queue keeps all until the next watch tries again.
+            launched.set(false);
+            report(noThread);
+        }
     }
 
     /** Has this thread drive the requests from now on. */
@@ -53,7 +70,10 @@ public final class Unreachables {
 
     public void shutDown() {
         running = false;
-        thread.interrupt();
+        Thread started = thread;
+        if (started != null) {
+            started.interrupt();
+        }
     }
 
     private void run() {
@@ -63,7 +83,7 @@ public final class Unreachables {
             try {
                 Watch watch = (Watch) unreachable.remove(driven == null ? 0 : Tuning.GC_TICK_MILLIS);
                 if (watch != null) {
-                    watch.action.run();
+                    act(watch);
                 }
                 if (driven != null && System.nanoTime() - nextTick >= 0) {
                     nextTick = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Tuning.GC_TICK_MILLIS);
@@ -71,13 +91,35 @@ public final class Unreachables {
                 }
             } catch (InterruptedException e) {
                 // Only shutDown ends the thread.
-            } catch (RuntimeException | OutOfMemoryError e) {
-                onFailure.accept(e);
+            } catch (Throwable e) {
+                report(e);
             }
         }
         GcRequests driven = requests;
         if (driven != null) {
             driven.withdraw();
+        }
+    }
+
+    // The JVM tells of an object only once.
+    private void act(Watch watch) {
+        for (int failures = 1; running; failures++) {
+            try {
+                watch.action.run();
+                return;
+            } catch (OutOfMemoryError e) {
+                if (!Pause.forMemory(failures)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private void report(Throwable failure) {
+        try {
+            onFailure.accept(failure);
+        } catch (Throwable unreported) {
+            // The heap is still full, and the thread must go on.
         }
     }
 }

@@ -2,14 +2,16 @@ package io.drl.akka.internal.lookup;
 
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,11 +32,11 @@ public final class ClassScan {
     private final Map<ClassLoader, Map<String, Optional<ClassFacts>>> read =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final AnswersByClass answers = new AnswersByClass();
+    private final PerClass<Answers> answers = new PerClass<>(type -> new Answers());
 
     /** Its lock also covers the step to being done. */
     @GuardedBy("waiting")
-    private final List<Runnable> waiting = new ArrayList<>();
+    private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
 
     @GuardedBy("waiting")
     private boolean started;
@@ -54,13 +56,6 @@ public final class ClassScan {
         volatile @Nullable Boolean postStop;
     }
 
-    private static final class AnswersByClass extends ClassValue<Answers> {
-        @Override
-        protected Answers computeValue(Class<?> type) {
-            return new Answers();
-        }
-    }
-
     /** @param ignored classes whose own calls count for neither {@link #pathUse} nor {@link #lookUp} */
     public ClassScan(ClassLoader loader, ClassPatterns ignored, String threadName) {
         this.loader = loader;
@@ -68,17 +63,32 @@ public final class ClassScan {
         this.threadName = threadName;
     }
 
-    /** Starts the scan on a daemon thread, unless it has been started or shut down. */
+    /** As {@link #start(IntPredicate)}, with one try for everything. */
     public void start() {
+        start(failures -> false);
+    }
+
+    /**
+     * Starts the scan on a daemon thread, unless it has been started or shut down.
+     *
+     * @param tryAgain given how often a piece of work has run out of memory, waits and says whether to repeat it
+     */
+    public void start(IntPredicate tryAgain) {
+        // Made now, since there may be no memory for it when it is needed.
+        Result failed = new Result(new Index(ignored), Finding.unreadable(ClassScan.class.getName()));
         synchronized (waiting) {
             if (started || shutDown) {
                 return;
             }
             started = true;
         }
-        Thread thread = new Thread(null, this::scan, threadName, 0, false);
-        thread.setDaemon(true);
-        thread.start();
+        try {
+            Thread thread = new Thread(null, () -> scan(failed, tryAgain), threadName, 0, false);
+            thread.setDaemon(true);
+            thread.start();
+        } catch (OutOfMemoryError noThread) {
+            scan(failed, tryAgain);
+        }
     }
 
     /** Abandons a scan that is not done. It then never is, and its actions never run. */
@@ -214,24 +224,39 @@ public final class ClassScan {
         return known;
     }
 
-    private void scan() {
-        Result scanned;
-        try {
-            Index index = sharedIndex();
-            scanned = new Result(index, index.uses().path());
-        } catch (RuntimeException | Error e) {
-            scanned = new Result(new Index(ignored), Finding.unreadable(ClassScan.class.getName()));
-        }
-        List<Runnable> actions;
+    private void scan(Result failed, IntPredicate tryAgain) {
+        Result scanned = read(failed, tryAgain);
         synchronized (waiting) {
             if (shutDown) {
                 return;
             }
             result = scanned;
-            actions = List.copyOf(waiting);
-            waiting.clear();
         }
-        actions.forEach(ClassScan::runAlone);
+        for (Runnable action; (action = nextWaiting()) != null; ) {
+            runAlone(action, tryAgain);
+        }
+    }
+
+    private Result read(Result failed, IntPredicate tryAgain) {
+        for (int failures = 1; !shutDown; failures++) {
+            try {
+                Index index = sharedIndex();
+                return new Result(index, index.uses().path());
+            } catch (OutOfMemoryError e) {
+                if (!tryAgain.test(failures)) {
+                    break;
+                }
+            } catch (RuntimeException | Error e) {
+                break;
+            }
+        }
+        return failed;
+    }
+
+    private @Nullable Runnable nextWaiting() {
+        synchronized (waiting) {
+            return waiting.poll();
+        }
     }
 
     private Index sharedIndex() {
@@ -249,12 +274,26 @@ public final class ClassScan {
     }
 
     /** One action's failure must not keep the others from running. */
-    private static void runAlone(Runnable action) {
+    private static void runAlone(Runnable action, IntPredicate tryAgain) {
+        for (int failures = 1; ; failures++) {
+            try {
+                action.run();
+                return;
+            } catch (Throwable e) {
+                if (!(e instanceof OutOfMemoryError) || !tryAgain.test(failures)) {
+                    report(e);
+                    return;
+                }
+            }
+        }
+    }
+
+    private static void report(Throwable failure) {
         try {
-            action.run();
-        } catch (RuntimeException e) {
             Thread thread = Thread.currentThread();
-            thread.getUncaughtExceptionHandler().uncaughtException(thread, e);
+            thread.getUncaughtExceptionHandler().uncaughtException(thread, failure);
+        } catch (Throwable unreported) {
+            // The heap is still full.
         }
     }
 }

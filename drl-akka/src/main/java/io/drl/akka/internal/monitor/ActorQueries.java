@@ -3,7 +3,7 @@ package io.drl.akka.internal.monitor;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
-import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.bridge.Host;
 import io.drl.akka.internal.context.ManagedActor;
 import io.drl.akka.internal.settings.Tuning;
@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +36,7 @@ final class ActorQueries {
         }
         long deadline = System.nanoTime() + Tuning.REPORT_ACTOR_NANOS;
         while (!open.isEmpty() && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(Tuning.REPORT_ACTOR_POLL_NANOS);
+            Pause.nanos(Tuning.REPORT_ACTOR_POLL_NANOS);
             open.removeIf(query -> query.isOver(answers));
         }
         open.forEach(query -> query.question = null);
@@ -63,8 +62,8 @@ final class ActorQueries {
             if (pending != null) {
                 try {
                     answer = pending.apply((ManagedActor) state);
-                } catch (RuntimeException e) {
-                    Problems.LOG.error("DRL: could not describe {} for a report", actor.path(), e);
+                } catch (RuntimeException | Error e) {
+                    state.node().failures().log("DRL: could not describe {} for a report", actor.path(), e);
                 }
                 question = null;
             }

@@ -3,6 +3,7 @@ package io.drl.akka.internal.monitor;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalActor;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.aggregate.Aggregator;
 import io.drl.akka.internal.lease.LeasedActor;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +64,7 @@ public final class LocalPortraits {
     public void catchUp() {
         long deadline = System.nanoTime() + Tuning.REPORT_CATCH_UP_NANOS;
         while (!onAggregator(aggregator::isSettled) && System.nanoTime() - deadline < 0) {
-            LockSupport.parkNanos(10 * Tuning.REPORT_POLL_NANOS);
+            Pause.nanos(10 * Tuning.REPORT_POLL_NANOS);
         }
     }
 
@@ -237,7 +237,7 @@ public final class LocalPortraits {
             } else if (System.nanoTime() - deadline > 0) {
                 throw new Unavailable("The collector is too busy to answer. Try again.");
             }
-            LockSupport.parkNanos(Tuning.REPORT_POLL_NANOS);
+            Pause.nanos(Tuning.REPORT_POLL_NANOS);
         }
         return result.join();
     }

@@ -176,6 +176,29 @@ public final class Tuning {
     /** How often a caller off the hot path looks again. It is about what a dispatcher takes to answer. */
     public static final long POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(200);
 
+    // Failures of the collector's own work
+
+    /** The pause after a failure. A full heap is often over as soon as the thread that filled it has failed too. */
+    public static final long FAILURE_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
+    /** How often it doubles while failures repeat. Each try on a full heap costs the JVM a full collection. */
+    public static final int FAILURE_DOUBLINGS = 7;
+
+    /** Failures count as repeated if they are closer than this, which is well over the longest pause. */
+    public static final long FAILURE_STREAK_NANOS = TimeUnit.SECONDS.toNanos(10);
+
+    /** How often a task that runs out of memory is tried, over about 10 s. After that it may itself be what is too large. */
+    public static final int TRIES_FOR_MEMORY = 16;
+
+    /** How often stops that failed are tried again. Their actors run none of the user's code meanwhile. */
+    public static final long CHORE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** So many failures are logged in each period, which shows the first cause and what came of it. */
+    public static final int FAILURES_LOGGED = 5;
+
+    /** That period. */
+    public static final long FAILURE_LOG_NANOS = TimeUnit.MINUTES.toNanos(1);
+
     // Reports
 
     /** How long a report waits for the shard to hear of the latest changes. A busy node never catches up. */

@@ -22,6 +22,26 @@ final class FakeHost implements Host, Executor {
     /** Whether the dispatcher turns new tasks away. */
     boolean rejecting;
 
+    /** Where the next failures strike, in order. */
+    final Queue<Fault> faults = new ArrayDeque<>();
+
+    enum Site {
+        LOOK,
+        EXECUTE,
+        AFTER_QUEUEING,
+        TRACE,
+        AFTER_CLEAN,
+        STOP
+    }
+
+    record Fault(Site site, Error error) {}
+
+    void reach(Site site) {
+        if (!faults.isEmpty() && faults.element().site() == site) {
+            throw faults.remove().error();
+        }
+    }
+
     /** In each tick the aggregator takes a step, and then the dispatcher does all that it has been given. */
     void tick(int ticks) {
         for (int i = 0; i < ticks; i++) {
@@ -48,7 +68,9 @@ final class FakeHost implements Host, Executor {
         if (rejecting) {
             throw new RejectedExecutionException();
         }
+        reach(Site.EXECUTE);
         tasks.add(task);
+        reach(Site.AFTER_QUEUEING);
     }
 
     @Override

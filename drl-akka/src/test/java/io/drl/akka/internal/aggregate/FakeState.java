@@ -77,6 +77,7 @@ final class FakeState extends ActorState implements Pins.Owner {
 
     @Override
     public void forEachRoot(BiConsumer<String, Object> action) {
+        host.reach(FakeHost.Site.TRACE);
         action.accept("its state", kept);
     }
 
@@ -93,7 +94,7 @@ final class FakeState extends ActorState implements Pins.Owner {
     private final class Cell implements Host.Cell {
         @Override
         public boolean tryBorrow() {
-            boolean idle = !isScheduled();
+            boolean idle = !turnTaken && isQuiet();
             turnTaken |= idle;
             return idle;
         }
@@ -115,6 +116,9 @@ final class FakeState extends ActorState implements Pins.Owner {
 
         @Override
         public boolean isScheduled() {
+            if (!turnTaken) {
+                host.reach(FakeHost.Site.LOOK);
+            }
             return turnTaken || !isQuiet();
         }
 
@@ -130,6 +134,7 @@ final class FakeState extends ActorState implements Pins.Owner {
 
         @Override
         public boolean hasClock() {
+            host.reach(FakeHost.Site.AFTER_CLEAN);
             return hasTimer;
         }
 
@@ -140,8 +145,11 @@ final class FakeState extends ActorState implements Pins.Owner {
 
         @Override
         public void selfDestruct() {
-            stopping = true;
-            host.execute(FakeState.this::stop);
+            host.reach(FakeHost.Site.STOP);
+            if (!stopping) {
+                stopping = true;
+                host.execute(FakeState.this::stop);
+            }
         }
     }
 }

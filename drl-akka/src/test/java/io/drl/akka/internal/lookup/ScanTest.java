@@ -73,6 +73,16 @@ class ScanTest {
         withoutTheApplication = Fixtures.finished(Fixtures.unstarted(Fixtures.PARENT));
     }
 
+    @Test
+    void anErrorInOneWhoWaitsForTheScanSparesTheOthers() throws Exception {
+        ClassScan scan = Fixtures.unstarted(Fixtures.PARENT);
+        scan.whenDone(() -> {
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {});
+            throw new LinkageError("on purpose");
+        });
+        assertThat(Fixtures.finished(scan).isDone()).isTrue();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Selects, NAMED Selects actorSelection",
