@@ -14,6 +14,7 @@ import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.settings.Mode;
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,6 +23,8 @@ import java.util.List;
  * message of any size fits Artery's frames. It belongs to the aggregator's thread.
  */
 final class BatchStream implements Channel.Wire<BatchStream.Piece> {
+    private static final byte[] NO_BYTES = {};
+
     private final NodeId self;
     private final Peer peer;
     private final Naming names;
@@ -35,6 +38,11 @@ final class BatchStream implements Channel.Wire<BatchStream.Piece> {
     private int denials;
     private boolean observingUntold;
 
+    // What has left the peer's queue and is not in the channel yet. A failure must not lose it, as it may be an Info.
+    private final ArrayList<NodeMessage> taken = new ArrayList<>();
+    private byte[] uncut = NO_BYTES;
+    private int cut;
+
     @SuppressWarnings("ArrayRecordComponent")
     record Piece(byte[] bytes, boolean endsBatch) {}
 
@@ -47,19 +55,24 @@ final class BatchStream implements Channel.Wire<BatchStream.Piece> {
         observingUntold = mode == Mode.OBSERVE;
     }
 
-    /** The messages that this chunk completes. */
+    /** The messages that this chunk completes. If it throws, the chunk is not acknowledged, and so comes again. */
     List<NodeMessage> receive(Frame.Chunk chunk) {
-        if (!channel.receive(chunk.number()) || unreadable) {
-            return List.of();
-        }
-        arriving.writeBytes(chunk.bytes());
+        List<NodeMessage> messages = channel.isNext(chunk.number()) && !unreadable ? read(chunk) : List.of();
+        channel.receive(chunk.number());
+        return messages;
+    }
+
+    private List<NodeMessage> read(Frame.Chunk chunk) {
         if (!chunk.endsBatch()) {
+            arriving.writeBytes(chunk.bytes());
             return List.of();
         }
-        byte[] batch = arriving.toByteArray();
-        arriving = new ByteArrayOutputStream(0);
+        byte[] batch = Arrays.copyOf(arriving.toByteArray(), arriving.size() + chunk.bytes().length);
+        System.arraycopy(chunk.bytes(), 0, batch, arriving.size(), chunk.bytes().length);
         try {
-            return BatchReader.read(batch, names);
+            List<NodeMessage> messages = BatchReader.read(batch, names);
+            arriving = new ByteArrayOutputStream(0);
+            return messages;
         } catch (MalformedException e) {
             // Skipping it could skip an Info and then apply the Release behind it.
             unreadable = true;
@@ -84,7 +97,8 @@ final class BatchStream implements Channel.Wire<BatchStream.Piece> {
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
     long step(long now) {
         boolean absent = isAbsent();
-        for (boolean more = peer.backlog() > 0; more && channel.hasRoom(); ) {
+        cutBatch();
+        for (boolean more = peer.backlog() > 0 || !taken.isEmpty(); more && channel.hasRoom(); ) {
             more = queueBatch();
         }
         long delay = absent ? Long.MAX_VALUE : channel.step(now);
@@ -112,21 +126,38 @@ final class BatchStream implements Channel.Wire<BatchStream.Piece> {
     private boolean queueBatch() {
         BatchWriter batch = new BatchWriter(names);
         int messages = 0;
-        for (NodeMessage message; batch.size() < Tuning.BATCH_BYTES && (message = peer.nextOutgoing()) != null; ) {
-            if (observingUntold) {
-                observingUntold = false;
+        for (; batch.size() < Tuning.BATCH_BYTES && (messages < taken.size() || takeNext()); messages++) {
+            if (observingUntold && messages == 0) {
                 batch.add(new NodeMessage.Observing());
             }
-            batch.add(message);
-            messages++;
+            batch.add(taken.get(messages));
         }
-        counters.remoteControls.add(messages);
+        if (messages == 0) {
+            return false;
+        }
         byte[] bytes = batch.toBytes();
-        for (int from = 0; from < bytes.length; from += Tuning.CHUNK_BYTES) {
-            int to = Math.min(from + Tuning.CHUNK_BYTES, bytes.length);
-            channel.send(new Piece(Arrays.copyOfRange(bytes, from, to), to == bytes.length));
+        taken.subList(0, messages).clear();
+        uncut = bytes;
+        observingUntold = false;
+        counters.remoteControls.add(messages);
+        cutBatch();
+        return true;
+    }
+
+    private boolean takeNext() {
+        taken.ensureCapacity(taken.size() + 1);
+        NodeMessage message = peer.nextOutgoing();
+        return message != null && taken.add(message);
+    }
+
+    private void cutBatch() {
+        while (cut < uncut.length) {
+            int to = Math.min(cut + Tuning.CHUNK_BYTES, uncut.length);
+            channel.send(new Piece(Arrays.copyOfRange(uncut, cut, to), to == uncut.length));
+            cut = to;
         }
-        return messages > 0;
+        uncut = NO_BYTES;
+        cut = 0;
     }
 
     @Override

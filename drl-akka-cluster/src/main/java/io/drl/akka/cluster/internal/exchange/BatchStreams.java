@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link BatchStream}s to the peers that this node has dealings with. It belongs to the aggregator's thread. */
 public final class BatchStreams {
@@ -28,6 +29,11 @@ public final class BatchStreams {
     private final Aggregator aggregator;
     private final Counters counters;
     private final Map<Peer, BatchStream> streams = new HashMap<>();
+
+    // The batch in hand. It is acknowledged, so its rest must be applied after a failure, and before any other.
+    private @Nullable Peer batchFrom;
+    private List<NodeMessage> batch = List.of();
+    private int applied;
 
     public BatchStreams(
             NodeId self,
@@ -58,6 +64,7 @@ public final class BatchStreams {
     }
 
     void receive(Peer from, Frame frame) {
+        applyBatch();
         if (from.isFenced()) {
             return;
         }
@@ -66,22 +73,40 @@ public final class BatchStreams {
         if (frame instanceof Frame.Ack ack) {
             to(from).acknowledged(ack, now);
         } else if (frame instanceof Frame.Chunk chunk) {
-            for (NodeMessage message : to(from).receive(chunk)) {
-                apply(from, message);
-            }
+            batch = to(from).receive(chunk);
+            batchFrom = from;
+            applyBatch();
         }
     }
 
-    // The rest of the batch is acknowledged, and so must be applied whatever becomes of this message.
-    private void apply(Peer from, NodeMessage message) {
-        try {
-            if (message instanceof NodeMessage.Observing) {
-                from.setObserving();
-            } else if (!inquiries.receive(from, message)) {
-                protocol.receive(from.id(), believed(from, message));
+    private void applyBatch() {
+        Peer from = batchFrom;
+        while (from != null && applied < batch.size()) {
+            NodeMessage message = batch.get(applied++);
+            try {
+                apply(from, message);
+            } catch (OutOfMemoryError e) {
+                applied -= isRepeatable(message) ? 1 : 0;
+                throw e;
+            } catch (RuntimeException e) {
+                aggregator.fail(e);
             }
-        } catch (RuntimeException e) {
-            aggregator.fail(e);
+        }
+        batchFrom = null;
+        batch = List.of();
+        applied = 0;
+    }
+
+    // These two add to counts, and a count that is too low only keeps an actor.
+    private static boolean isRepeatable(NodeMessage message) {
+        return !(message instanceof NodeMessage.Lost || message instanceof NodeMessage.Settled);
+    }
+
+    private void apply(Peer from, NodeMessage message) {
+        if (message instanceof NodeMessage.Observing) {
+            from.setObserving();
+        } else if (!inquiries.receive(from, message)) {
+            protocol.receive(from.id(), believed(from, message));
         }
     }
 
@@ -105,6 +130,7 @@ public final class BatchStreams {
 
     /** Transmits what is due, and gives the nanoseconds until more is, or {@link Long#MAX_VALUE}. */
     long step(long now) {
+        applyBatch();
         streams.keySet().removeIf(Peer::isFenced);
         long delay = Long.MAX_VALUE;
         List<Peer> gone = new ArrayList<>(0);

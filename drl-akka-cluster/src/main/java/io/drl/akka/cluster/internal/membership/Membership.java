@@ -13,6 +13,7 @@ import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Transport;
+import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.bridge.Listener;
 import java.util.Queue;
 import java.util.Set;
@@ -20,7 +21,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 
 /** Akka Cluster's view of the members, passed on to the protocol. Any thread may use it, except where stated. */
 public final class Membership {
@@ -157,7 +157,7 @@ public final class Membership {
                         + ", which is not a member of this node's cluster. Wait until both have joined, or use"
                         + " Refob.external.");
             }
-            LockSupport.parkNanos(Tuning.JOIN_POLL_NANOS);
+            Pause.nanos(Tuning.JOIN_POLL_NANOS);
         }
     }
 

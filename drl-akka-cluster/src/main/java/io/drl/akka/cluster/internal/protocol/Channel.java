@@ -1,7 +1,7 @@
 package io.drl.akka.cluster.internal.protocol;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedList;
 
 /**
  * One end of a stream that delivers each item once and in order, over a network that loses, repeats and reorders.
@@ -20,8 +20,8 @@ public final class Channel<T> {
     private final long resendAfter;
     private final int maxBackoff;
 
-    private final Deque<T> inFlight = new ArrayDeque<>();
-    private final Deque<T> queued = new ArrayDeque<>();
+    private final Deque<T> inFlight = newQueue();
+    private final Deque<T> queued = newQueue();
     private long acknowledged;
     private long lastProgress;
     private long lastSent;
@@ -41,6 +41,11 @@ public final class Channel<T> {
         this.maxBackoff = maxBackoff;
     }
 
+    @SuppressWarnings("JdkObsolete") // An ArrayDeque that runs out of memory as it grows loses all its items.
+    private static <T> Deque<T> newQueue() {
+        return new LinkedList<>();
+    }
+
     /** Queues an item for the next {@link #step}. */
     public void send(T item) {
         queued.add(item);
@@ -51,10 +56,15 @@ public final class Channel<T> {
         return inFlight.size() + queued.size() < window;
     }
 
+    /** What {@link #receive} would say, with no effect. */
+    public boolean isNext(long number) {
+        return number == received + 1;
+    }
+
     /** Whether the item with this number is the next, and so is to be delivered. */
     public boolean receive(long number) {
         ackDue = true;
-        if (number != received + 1) {
+        if (!isNext(number)) {
             return false;
         }
         received = number;
@@ -88,8 +98,9 @@ public final class Channel<T> {
             }
         }
         while (inFlight.size() < window && !queued.isEmpty()) {
-            T item = queued.remove();
+            T item = queued.element();
             inFlight.add(item);
+            queued.remove();
             wire.transmit(acknowledged + inFlight.size(), item);
         }
         return inFlight.isEmpty() ? Long.MAX_VALUE : Math.max(1, lastSent + (resendAfter << backoff) - now);

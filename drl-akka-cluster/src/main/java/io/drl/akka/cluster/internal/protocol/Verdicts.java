@@ -101,16 +101,21 @@ final class Verdicts {
 
     void flagged(NodeId node, long verdict) {
         Pending own = pending.get(new Key(host.self(), verdict));
-        if (own != null && own.awaited().remove(node) && own.awaited().isEmpty()) {
-            execute(host.self(), verdict);
+        if (own != null) {
+            own.awaited().remove(node);
+            if (own.awaited().isEmpty()) {
+                execute(host.self(), verdict);
+            }
         }
     }
 
     void execute(NodeId judge, long verdict) {
-        Pending done = pending.remove(new Key(judge, verdict));
+        Key key = new Key(judge, verdict);
+        Pending done = pending.get(key);
         if (done != null) {
             done.told().forEach(node -> host.send(node, new NodeMessage.Execute(verdict)));
             host.selfDestruct(done.flagged());
+            pending.remove(key);
         }
     }
 
