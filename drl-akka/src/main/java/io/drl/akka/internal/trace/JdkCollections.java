@@ -1,143 +1,167 @@
 package io.drl.akka.internal.trace;
 
-import java.io.IOException;
-import java.io.Serializable;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.PriorityBlockingQueue;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the JDK's collections and maps with {@code forEach}, which takes their lock and keeps their access order.
- *
- * <p>A view counts for what a program can get out of it. A range cannot be widened and a key set does not give values,
- * so most views are just their elements. The exceptions are {@code KeySetView.getMap()}, {@code reversed()}, and the
- * wrappers of {@code Collections}, which pass calls on to a collection that may be of the user's own class.
- */
+/** Knows how each of the JDK's collections, maps, entries and views is laid out. */
 final class JdkCollections {
-    private static final Pattern WRAPPER = Pattern.compile(
-            "java\\.util\\.Collections\\$(Unmodifiable|Synchronized|Checked|AsLIFO|(Sequenced)?SetFromMap).*");
+    /** How often a collection is read before its changes make it a blind spot. */
+    private static final int ATTEMPTS = 4;
+
+    /** Holds only JDK classes, which are never unloaded. */
+    private static final Map<Class<?>, Optional<Shape>> SHAPES = new ConcurrentHashMap<>();
+
+    /**
+     * How to read one class, with the fields that it inherits.
+     *
+     * @param parts gives what the type arguments do not describe
+     */
+    record Shape(Storage storage, Reader parts) {}
 
     private JdkCollections() {}
 
-    /** Returns null for a skeleton such as {@code AbstractList}, whose subclass stores the elements. */
+    /** Returns null unless exactly this class is known. */
+    static @Nullable Storage storage(Class<?> type) {
+        Shape shape = shape(type);
+        return shape == null ? null : shape.storage;
+    }
+
+    /** Returns null unless exactly this class is known. */
     static @Nullable Reader reader(Class<?> type) {
-        if (Modifier.isAbstract(type.getModifiers()) && type.getName().startsWith("java.util.Abstract")) {
+        Shape shape = shape(type);
+        if (shape == null) {
             return null;
         }
-        if (Serializable.class.isAssignableFrom(type)
-                && WRAPPER.matcher(type.getName()).matches()) {
-            return JdkCollections::wrapper;
-        }
-        if (type.equals(ConcurrentHashMap.KeySetView.class)) {
-            return (object, sink) -> {
-                ConcurrentHashMap.KeySetView<?, ?> keys = (ConcurrentHashMap.KeySetView<?, ?>) object;
-                sink.part(keys.getMap());
-                sink.part(keys.getMappedValue());
-            };
-        }
-        Reader plain = withComparator(
-                type, Map.class.isAssignableFrom(type) ? JdkCollections::map : JdkCollections::collection);
-        Method reversed = isReversed(type) ? reversedMethod(type) : null;
-        if (reversed == null) {
-            return plain;
-        }
-        return (view, sink) -> {
-            plain.read(view, sink);
-            Object original = reversed.invoke(view);
-            if (!isReversed(original.getClass()) || !Classes.isJdk(original.getClass())) {
-                sink.backing(original);
+        return (container, sink) -> {
+            shape.parts.read(container, sink);
+            for (int attempt = 1; sink.wantsElements() && !shape.storage.list(container, sink); attempt++) {
+                if (attempt == ATTEMPTS) {
+                    sink.blind("a " + type.getName() + " is being changed, or is a stale view");
+                    return;
+                }
+                yieldToWriter();
             }
         };
     }
 
-    /** The overridable methods on which the reader relies. */
-    static Set<String> calls(Class<?> type) {
-        boolean ownForEach = Arrays.stream(type.getMethods())
-                .anyMatch(method -> method.getName().equals("forEach")
-                        && !method.getDeclaringClass().isInterface());
-        return ownForEach
-                ? Set.of("comparator", "forEach")
-                : Set.of("comparator", "forEach", "iterator", "listIterator", "entrySet", "toArray");
+    @SuppressWarnings("ThreadPriorityCheck")
+    private static void yieldToWriter() {
+        Thread.yield();
     }
 
-    // Chosen once for each class, because a failing instanceof on an interface is slow.
-    private static Reader withComparator(Class<?> type, Reader elements) {
-        Reader comparator;
-        if (SortedMap.class.isAssignableFrom(type)) {
-            comparator = (map, sink) -> sink.part(((SortedMap<?, ?>) map).comparator());
-        } else if (SortedSet.class.isAssignableFrom(type)) {
-            comparator = (set, sink) -> sink.part(((SortedSet<?>) set).comparator());
-        } else if (PriorityQueue.class.isAssignableFrom(type)) {
-            comparator = (queue, sink) -> sink.part(((PriorityQueue<?>) queue).comparator());
-        } else if (PriorityBlockingQueue.class.isAssignableFrom(type)) {
-            comparator = (queue, sink) -> sink.part(((PriorityBlockingQueue<?>) queue).comparator());
-        } else {
-            return elements;
+    private static @Nullable Shape shape(Class<?> type) {
+        Optional<Shape> shape = SHAPES.get(type);
+        if (shape == null) {
+            if (!Classes.isJdk(type)) {
+                return null;
+            }
+            shape = Optional.ofNullable(recognize(type));
+            SHAPES.put(type, shape);
         }
-        return (object, sink) -> {
-            comparator.read(object, sink);
-            elements.read(object, sink);
+        return shape.orElse(null);
+    }
+
+    private static @Nullable Shape recognize(Class<?> type) {
+        String name = type.getName().replaceFirst("^java\\.util\\.(concurrent\\.)?", "");
+        Storage storage = plain(name, type);
+        if (storage != null) {
+            return new Shape(storage, Reader.NOTHING);
+        }
+        return switch (name) {
+            case "TreeMap" -> ordered(type, SortedStorage::treeMap);
+            case "ConcurrentSkipListMap" -> ordered(type, SortedStorage::skipList);
+            case "PriorityQueue" -> ordered(type, ArrayStorage::heap);
+            case "PriorityBlockingQueue" -> ordered(type, ArrayStorage::blockingHeap);
+            case "Properties" -> with(Views.all(type), Reader.parts(ClosedField.of(type, "defaults")));
+            // It gives out its map and its mapped value.
+            case "ConcurrentHashMap$KeySetView" ->
+                new Shape(Storage.EMPTY, Reader.parts(ClosedField.of(type, "map"), ClosedField.of(type, "value")));
+            default -> view(name, type);
         };
     }
 
-    private static void map(Object map, Reader.Sink sink) {
-        if (sink.wantsElements()) {
-            ((Map<?, ?>) map).forEach(sink);
-        }
+    private static @Nullable Storage plain(String name, Class<?> type) {
+        return switch (name) {
+            case "ArrayList" -> (Storage.Indexed) ArrayStorage::arrayList;
+            case "Vector", "Stack" -> (Storage.Indexed) ArrayStorage::vector;
+            case "Arrays$ArrayList" -> (Storage.Indexed) ArrayStorage::fixedList;
+            case "ArrayDeque" -> (Storage.Indexed) (deque, from, to, out) -> ArrayStorage.deque(deque, to, out);
+            case "ArrayBlockingQueue" -> ArrayStorage::blockingQueue;
+            case "LinkedList" -> (Storage.Indexed) LinkedStorage::linkedList;
+            case "ConcurrentLinkedQueue",
+                    "ConcurrentLinkedDeque",
+                    "LinkedBlockingQueue",
+                    "LinkedBlockingDeque",
+                    "LinkedTransferQueue" -> LinkedStorage.queue(type);
+            case "HashMap" -> HashStorage::hashMap;
+            case "LinkedHashMap" -> HashStorage::linkedHashMap;
+            case "Hashtable" -> HashStorage::hashtable;
+            case "WeakHashMap" -> HashStorage::weakHashMap;
+            case "IdentityHashMap" -> HashStorage::identityHashMap;
+            case "ConcurrentHashMap" -> HashStorage::concurrentHashMap;
+            case "EnumMap" -> FixedStorage::enumMap;
+            case "RegularEnumSet", "JumboEnumSet" -> FixedStorage.enumSet(type);
+            case "CopyOnWriteArrayList", "ImmutableCollections$ListN" -> FixedStorage.array(type);
+            case "ImmutableCollections$SetN" -> FixedStorage.gappedArray(type);
+            case "ImmutableCollections$List12", "ImmutableCollections$Set12" -> FixedStorage.fields(type, "e0", "e1");
+            case "Collections$SingletonList", "Collections$SingletonSet" -> FixedStorage.fields(type, "element");
+            case "Collections$CopiesList" -> FixedStorage.copies(type);
+            case "ImmutableCollections$MapN" -> FixedStorage.table(type);
+            case "ImmutableCollections$Map1",
+                    "Collections$SingletonMap",
+                    "AbstractMap$SimpleEntry",
+                    "AbstractMap$SimpleImmutableEntry",
+                    "KeyValueHolder",
+                    "jdk.internal.util.NullableKeyValueHolder",
+                    "HashMap$Node",
+                    "HashMap$TreeNode",
+                    "LinkedHashMap$Entry",
+                    "Hashtable$Entry",
+                    "TreeMap$Entry",
+                    "WeakHashMap$Entry",
+                    "ConcurrentHashMap$MapEntry" -> FixedStorage.entry(type);
+            case "EnumMap$EntryIterator$Entry", "IdentityHashMap$EntryIterator$Entry" ->
+                FixedStorage.indexedEntry(type);
+            // The element of a SynchronousQueue is still its producer's.
+            case "Collections$EmptyList", "Collections$EmptySet", "Collections$EmptyMap", "SynchronousQueue" ->
+                Storage.EMPTY;
+            default -> name.startsWith("java.lang.ProcessEnvironment") ? Storage.EMPTY : null;
+        };
     }
 
-    private static void collection(Object collection, Reader.Sink sink) {
-        if (sink.wantsElements()) {
-            ((Collection<?>) collection).forEach(sink);
+    private static @Nullable Shape view(String name, Class<?> type) {
+        String maps =
+                "((Linked|Weak|Identity|Concurrent)?HashMap|Hashtable|Properties|(Enum|Tree|ConcurrentSkipList)Map)";
+        if (name.matches("(Linked)?HashSet|TreeSet|ConcurrentSkipListSet|Collections\\$(Sequenced)?SetFromMap"
+                + "|AbstractMap\\$1|SequencedMap\\$1SeqKeySet|" + maps + "\\$(Linked)?KeySet")) {
+            return Views.keys(type);
+        } else if (name.matches(
+                "AbstractMap\\$2|SequencedMap\\$1SeqValues|" + maps + "\\$(Linked)?Value(s|sView|Collection)")) {
+            return Views.values(type);
+        } else if (name.matches("Collections\\$(Unmodifiable|Checked|AsLIFO)[\\w$]*[a-z]|CopyOnWriteArraySet"
+                + "|ImmutableCollections\\$MapN\\$1|SequencedMap\\$1SeqEntrySet|CopyOnWriteArrayList\\$Reversed"
+                + "|Linked\\w+\\$1?Reverse\\w+View|ReverseOrder(Deque|List)View(\\$Rand)?|"
+                + maps + "\\$(\\w+\\$)?\\w*EntrySet(View)?")) {
+            return Views.all(type);
+        } else if (name.matches("Collections\\$Synchronized\\w+")) {
+            return Views.synchronizedWrapper(type);
+        } else if (name.matches("(ArrayList|AbstractList|ImmutableCollections)\\$(RandomAccess)?SubList")) {
+            return Views.subList(type);
+        } else if (name.matches("TreeMap\\$(A|De)scendingSubMap|ConcurrentSkipListMap\\$SubMap")) {
+            return Views.range(type);
+        } else if (name.equals("CopyOnWriteArrayList$COWSubList")) {
+            return Views.copyOnWriteSubList(type);
         }
+        return name.equals("DelayQueue") ? Views.delayQueue(type) : null;
     }
 
-    private static void wrapper(Object wrapper, Reader.Sink sink) throws IOException {
-        Object backing = SerialForm.firstField(wrapper);
-        if (backing == null) {
-            sink.blind(
-                    "the JDK does not show what is behind " + wrapper.getClass().getName());
-            return;
-        }
-        boolean jdk = Classes.isJdk(backing.getClass());
-        // Otherwise it is the stand-in that the real one gives to serialization.
-        boolean real = backing instanceof Collection || backing instanceof Map;
-        if (!jdk) {
-            sink.part(backing);
-        } else if (real) {
-            sink.backing(backing);
-        }
-        if (jdk || !real) {
-            if (wrapper instanceof Map) {
-                map(wrapper, sink);
-            } else {
-                collection(wrapper, sink);
-            }
-        }
+    private static Shape ordered(Class<?> type, Storage storage) {
+        return new Shape(storage, Reader.parts(ClosedField.of(type, "comparator")));
     }
 
-    private static boolean isReversed(Class<?> type) {
-        return type.getName().contains("Reverse");
-    }
-
-    /** Looks up {@code reversed()}, which came with JDK 21, on a public interface. */
-    private static @Nullable Method reversedMethod(Class<?> type) {
-        String name = Map.class.isAssignableFrom(type) ? "java.util.SequencedMap" : "java.util.SequencedCollection";
-        try {
-            Class<?> sequenced = Class.forName(name);
-            return sequenced.isAssignableFrom(type) ? sequenced.getMethod("reversed") : null;
-        } catch (ReflectiveOperationException olderJdk) {
-            return null;
-        }
+    private static Shape with(Shape shape, Reader more) {
+        return new Shape(shape.storage, shape.parts.and(more));
     }
 }

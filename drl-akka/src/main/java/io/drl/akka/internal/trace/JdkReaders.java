@@ -3,25 +3,20 @@ package io.drl.akka.internal.trace;
 import java.io.Serializable;
 import java.io.Writer;
 import java.lang.invoke.SerializedLambda;
+import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.EventObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TimerTask;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
@@ -30,43 +25,31 @@ import java.util.concurrent.atomic.AtomicStampedReference;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses the reader for a JDK class, whose fields are closed to reflection. */
+/** Chooses the reader for a JDK class, whose fields are closed to reflection. The methods that it calls are final. */
 final class JdkReaders {
-    private static final String UNFINISHED = "a future is unfinished";
-
     /** Classes for users to extend, whose only doubtful field is a lock. */
     private static final Set<Class<?>> EMPTY_BASES = Set.of(Writer.class, java.io.Reader.class, TimerTask.class);
 
-    /** Types whose JDK subtypes give out nothing more, whatever fields they add. */
-    private static final Set<Class<?>> TELL_ALL = Set.of(Map.Entry.class, CompletableFuture.class);
+    private static final Set<String> COMPARATOR_WRAPPERS =
+            Set.of("java.util.Collections$ReverseComparator2", "java.util.Comparators$NullComparator");
 
-    /**
-     * How to read the fields of one class.
-     *
-     * @param calls the overridable methods on which the reader relies
-     */
-    private record Known(Class<?> type, Reader reader, Set<String> calls) {}
+    private record Known(Class<?> type, Reader reader) {}
 
     private static final List<Known> KNOWN = List.of(
-            known(
-                    Map.Entry.class,
-                    (entry, sink) -> sink.accept(entry.getKey(), entry.getValue()),
-                    "getKey",
-                    "getValue"),
-            known(Optional.class, JdkReaders::optional),
-            known(AtomicReference.class, JdkReaders::atomic),
+            known(Optional.class, (optional, sink) -> sink.accept(((Optional<?>) optional).orElse(null))),
+            known(AtomicReference.class, (atomic, sink) -> sink.accept(atomic.get())),
             known(AtomicReferenceArray.class, JdkReaders::atomicArray),
-            known(AtomicMarkableReference.class, (ref, sink) -> sink.part(ref.getReference()), "getReference"),
-            known(AtomicStampedReference.class, (ref, sink) -> sink.part(ref.getReference()), "getReference"),
-            known(Reference.class, (ref, sink) -> sink.part(ref.get()), "get"),
+            paired(AtomicMarkableReference.class),
+            paired(AtomicStampedReference.class),
+            new Known(PhantomReference.class, Reader.NOTHING),
+            // A SoftReference would take get() for a use, and keep its referent longer.
+            new Known(Reference.class, Reader.parts(ClosedField.of(Reference.class, "referent"))),
             known(ThreadLocal.class, (local, sink) -> threadLocal(sink)),
-            known(CompletableFuture.class, JdkReaders::completable, "isDone", "getNow"),
-            known(FutureTask.class, JdkReaders::task, "isDone", "get"),
-            known(ForkJoinTask.class, (task, sink) -> sink.part(task.getException())),
-            known(Throwable.class, JdkReaders::throwable, "getCause"),
-            known(EventObject.class, (event, sink) -> sink.part(event.getSource()), "getSource"),
+            new Known(EventObject.class, Reader.parts(ClosedField.of(EventObject.class, "source"))),
             known(Proxy.class, (proxy, sink) -> sink.part(Proxy.getInvocationHandler(proxy))),
             known(SerializedLambda.class, JdkReaders::captures));
+
+    private static final Reader THROWABLE = throwable();
 
     private final Reach reach;
 
@@ -74,111 +57,91 @@ final class JdkReaders {
         this.reach = reach;
     }
 
-    /**
-     * Returns the reader for the JDK's part of an object, or null if that part leads to no refob.
-     *
-     * @param subclasses the classes outside the JDK that extend {@code type} in this object, its own class first
-     */
+    /** Returns the reader for the JDK's part of an object, or null if that part leads to no refob. */
     @Nullable
-    Reader find(Class<?> type, List<Class<?>> subclasses) {
+    Reader find(Class<?> type) {
         if (JdkValues.includes(type) || EMPTY_BASES.contains(type)) {
             return null;
-        }
-        if (Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type)) {
-            Reader reader = JdkCollections.reader(type);
-            return reader == null ? null : unlessOverridden(reader, JdkCollections.calls(type), subclasses);
+        } else if (Collection.class.isAssignableFrom(type)
+                || Map.class.isAssignableFrom(type)
+                || Map.Entry.class.isAssignableFrom(type)) {
+            return container(type);
+        } else if (Throwable.class.isAssignableFrom(type)) {
+            return THROWABLE.and(addedFields(type, Throwable.class));
+        } else if (CompletableFuture.class.isAssignableFrom(type) || FutureTask.class.isAssignableFrom(type)) {
+            // They give out nothing but the result, which Futures reads.
+            return null;
+        } else if (ForkJoinTask.class.isAssignableFrom(type)) {
+            return addedFields(type, ForkJoinTask.class);
         }
         for (Known known : KNOWN) {
-            if (known.type.isAssignableFrom(type) && (TELL_ALL.contains(known.type) || addsNothing(type, known.type))) {
-                return unlessOverridden(known.reader, known.calls, subclasses);
+            if (known.type.isAssignableFrom(type) && doubtful(type, known.type).isEmpty()) {
+                return known.reader;
             }
         }
-        return addsNothing(type, Object.class) ? null : unusual(type);
+        return doubtful(type, Object.class).isEmpty() ? null : unusual(type);
     }
 
-    /** Whether the fields that a class adds to an ancestor's are harmless. */
-    private boolean addsNothing(Class<?> type, Class<?> ancestor) {
-        for (Class<?> each = type; each != null && !each.equals(ancestor); each = each.getSuperclass()) {
-            for (Field field : Classes.fields(each)) {
-                // Older exceptions keep their cause in a field of their own.
-                boolean cause = ancestor.equals(Throwable.class) && Throwable.class.isAssignableFrom(field.getType());
-                if (!cause && reach.of(field) != Reach.NONE) {
-                    return false;
-                }
+    /** A container that is not known counts for all that its fields hold. */
+    private @Nullable Reader container(Class<?> type) {
+        Class<?> base = type;
+        // A skeleton such as AbstractMap stores no elements, and its cached views lead back to the object.
+        for (; base != null && !base.getName().matches("java\\.util\\.Abstract\\w+"); base = base.getSuperclass()) {
+            Reader known = JdkCollections.reader(base);
+            if (known != null) {
+                return known.and(addedFields(type, base));
             }
         }
-        return true;
+        return addedFields(type, base);
+    }
+
+    private @Nullable Reader addedFields(Class<?> type, @Nullable Class<?> ancestor) {
+        ClosedField[] fields =
+                doubtful(type, ancestor).stream().map(ClosedField::of).toArray(ClosedField[]::new);
+        return fields.length == 0 ? null : Reader.parts(fields);
+    }
+
+    /** The fields that a class adds to an ancestor's, and that may lead to a refob. */
+    private List<Field> doubtful(Class<?> type, @Nullable Class<?> ancestor) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> each = type; each != null && !each.equals(ancestor); each = each.getSuperclass()) {
+            Classes.fields(each).stream()
+                    .filter(field -> reach.of(field) != Reach.NONE)
+                    .forEach(fields::add);
+        }
+        return fields;
     }
 
     private static Reader unusual(Class<?> type) {
-        Reader blind = Reader.blind("the JDK does not show what is inside " + Classes.describe(type));
         if (Serializable.class.isAssignableFrom(type) && Classes.isLambda(type)) {
-            return (lambda, sink) -> captures((SerializedLambda) SerialForm.of(lambda), sink);
+            return (lambda, sink) -> captures(SerialForm.of(lambda), sink);
+        } else if (COMPARATOR_WRAPPERS.contains(type.getName())) {
+            return Reader.parts(ClosedField.of(type, "cmp", "real"));
+        } else if (type.getName().equals("jdk.internal.net.http.HttpResponseImpl")) {
+            return Reader.parts(ClosedField.of(type, "body"));
         }
-        if (Serializable.class.isAssignableFrom(type) && SerialForm.wrapsComparator(type)) {
-            return (comparator, sink) -> {
-                Object inner = SerialForm.firstField(comparator);
-                if (inner == null || inner instanceof Comparator || inner instanceof SerializedLambda) {
-                    sink.part(inner);
-                } else {
-                    blind.read(comparator, sink);
-                }
-            };
-        }
-        // By name, because the module may be absent.
-        for (Class<?> implemented : type.getInterfaces()) {
-            if (implemented.getName().equals("java.net.http.HttpResponse")) {
-                return (response, sink) ->
-                        sink.part(implemented.getMethod("body").invoke(response));
-            }
-        }
-        return blind;
+        return Reader.blind("the JDK does not show what is inside " + Classes.describe(type));
     }
 
-    /** An override could hide contents, so what it would return is not trusted. */
-    private static Reader unlessOverridden(Reader reader, Set<String> calls, List<Class<?>> subclasses) {
-        if (calls.isEmpty()) {
-            return reader;
-        }
-        List<String> overridden = subclasses.stream()
-                .flatMap(subclass -> Arrays.stream(subclass.getDeclaredMethods()))
-                .filter(method -> calls.contains(method.getName()) && overridesJdk(method, subclasses))
-                .map(Method::getName)
-                .distinct()
-                .sorted()
-                .toList();
-        if (overridden.isEmpty()) {
-            return reader;
-        }
-        Reader blind = Reader.blind(subclasses.get(0).getName() + " overrides " + String.join(" and ", overridden));
-        if (overridden.contains("comparator")) {
-            return blind;
-        }
-        return (object, sink) -> (sink.wantsElements() ? blind : reader).read(object, sink);
+    private static <T> Known known(Class<T> type, BiConsumer<T, Reader.Sink> reader) {
+        return new Known(type, (object, sink) -> reader.accept(type.cast(object), sink));
     }
 
-    private static boolean overridesJdk(Method method, List<Class<?>> subclasses) {
-        Class<?> base = subclasses.get(subclasses.size() - 1).getSuperclass();
-        return base != null
-                && Arrays.stream(base.getMethods())
-                        .anyMatch(inherited -> inherited.getName().equals(method.getName())
-                                && Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes()));
+    private static Known paired(Class<?> type) {
+        ClosedField pair = ClosedField.of(type, "pair");
+        ClosedField reference = ClosedField.of(type.getName() + "$Pair", "reference");
+        return new Known(type, (atomic, sink) -> sink.part(reference.get(pair.require(atomic))));
     }
 
-    private static <T> Known known(Class<T> type, BiConsumer<T, Reader.Sink> reader, String... calls) {
-        return new Known(type, (object, sink) -> reader.accept(type.cast(object), sink), Set.of(calls));
-    }
-
-    private static void optional(Optional<?> optional, Reader.Sink sink) {
-        optional.ifPresent(sink);
-    }
-
-    private static void atomic(AtomicReference<?> atomic, Reader.Sink sink) {
-        // Scala's promises are atomic references, and their result may be on its way from anywhere.
-        if (atomic instanceof scala.concurrent.Future<?> future && !future.isCompleted()) {
-            sink.blind(UNFINISHED);
-        }
-        sink.accept(atomic.get());
+    private static Reader throwable() {
+        ClosedField cause = ClosedField.of(Throwable.class, "cause");
+        ClosedField suppressed = ClosedField.of(Throwable.class, "suppressedExceptions");
+        return (throwable, sink) -> {
+            // An exception without a cause is its own.
+            Object value = cause.get(throwable);
+            sink.part(value == throwable ? null : value);
+            sink.part(suppressed.get(throwable));
+        };
     }
 
     private static void atomicArray(AtomicReferenceArray<?> array, Reader.Sink sink) {
@@ -191,48 +154,6 @@ final class JdkReaders {
         if (sink.wantsElements()) {
             sink.blind("a ThreadLocal has other values on other threads");
         }
-    }
-
-    private static void completable(CompletableFuture<?> future, Reader.Sink sink) {
-        // A minimal stage refuses every question, but its copy does not.
-        CompletableFuture<?> readable = Classes.isJdk(future.getClass()) ? future.toCompletableFuture() : future;
-        if (!readable.isDone()) {
-            sink.blind(UNFINISHED);
-            return;
-        }
-        try {
-            sink.part(readable.getNow(null));
-        } catch (CompletionException | CancellationException failure) {
-            sink.part(failure);
-        }
-    }
-
-    private static void task(Future<?> future, Reader.Sink sink) {
-        if (!future.isDone()) {
-            sink.blind(UNFINISHED);
-            return;
-        }
-        try {
-            sink.part(future.get());
-        } catch (ExecutionException | CancellationException failure) {
-            sink.part(failure);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            sink.blind("the thread was interrupted");
-        }
-    }
-
-    private static void throwable(Throwable throwable, Reader.Sink sink) {
-        sink.part(throwable.getCause());
-        sink.part(throwable.getSuppressed());
-        // An SQLException lists those chained to it. Naming that class would need its module.
-        if (throwable instanceof Iterable<?> chain && Classes.anySupertype(chain.getClass(), JdkReaders::isSql)) {
-            chain.forEach(sink::part);
-        }
-    }
-
-    private static boolean isSql(Class<?> type) {
-        return type.getName().equals("java.sql.SQLException");
     }
 
     private static void captures(SerializedLambda lambda, Reader.Sink sink) {

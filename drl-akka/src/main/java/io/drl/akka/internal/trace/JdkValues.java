@@ -52,6 +52,7 @@ final class JdkValues {
             "java.security.Key",
             "java.security.KeyPair",
             "java.security.MessageDigest",
+            "java.security.Provider",
             "java.security.Signature",
             "java.security.cert.Certificate",
             "java.text.BreakIterator",

@@ -31,7 +31,9 @@ final class Planner {
         }
         try {
             if (type.isArray()) {
-                return reach.of(type) == Reach.NONE ? Plan.SKIP : new Plan(List.of(), ARRAY, Plan.AS_DECLARED, false);
+                return reach.of(type) == Reach.NONE
+                        ? Plan.SKIP
+                        : new Plan(List.of(), null, ARRAY, Plan.AS_DECLARED, false);
             }
             return scope.isUntraced(type) ? Plan.SKIP : planFields(type);
         } catch (RuntimeException | LinkageError failure) {
@@ -59,12 +61,13 @@ final class Planner {
                 }
             }
         }
-        Reader reader = closed != null || scope.isUntraced(base) ? closed : jdk.find(base, subclasses);
-        if (reader == null && slots.isEmpty()) {
+        Reader reader = closed != null || scope.isUntraced(base) ? closed : jdk.find(base);
+        Reader future = Futures.includes(type) ? Futures.reader(type) : null;
+        if (reader == null && future == null && slots.isEmpty()) {
             return Plan.SKIP;
         }
         if (subclasses.isEmpty()) {
-            return new Plan(slots, reader, Plan.AS_DECLARED, false);
+            return new Plan(slots, future, reader, Plan.AS_DECLARED, false);
         }
         // A subclass may be declared as an Iterable<String> and yet extend HashMap<String, Refob>.
         int baseReach = reader == null
@@ -73,12 +76,12 @@ final class Planner {
         boolean presumedUntraced = scope.inheritsListed(type)
                 && slots.stream()
                         .noneMatch(slot -> reach.mentionsSought(slot.field().getGenericType()));
-        return new Plan(slots, reader, Math.max(baseReach, Reach.CONTAINER_ONLY), presumedUntraced);
+        return new Plan(slots, future, reader, Math.max(baseReach, Reach.CONTAINER_ONLY), presumedUntraced);
     }
 
     private Plan blind(Class<?> type, String why) {
         Reader reader = Reader.blind(Classes.describe(type) + " " + why);
-        return new Plan(List.of(), reader, Reach.ALL, scope.inheritsListed(type));
+        return new Plan(List.of(), null, reader, Reach.ALL, scope.inheritsListed(type));
     }
 
     private static @Nullable String label(Field field) {

@@ -140,7 +140,9 @@ final class Reach {
             if (scope.admitsSought(type) || !(Modifier.isFinal(type.getModifiers()) || type.isSealed())) {
                 return false;
             }
-            return harmlessFields(type, given)
+            // A future's fields do not show what it is waiting for.
+            return !Futures.includes(type)
+                    && harmlessFields(type, given)
                     && (!type.isSealed()
                             || Arrays.stream(type.getPermittedSubclasses())
                                     .allMatch(child -> harmlessClass(child, passedDown(type, given, child))));

@@ -30,7 +30,7 @@ final class TypeNames {
         return Classes.anySupertype(type, this::namesExactly);
     }
 
-    private boolean namesExactly(Class<?> type) {
+    boolean namesExactly(Class<?> type) {
         return types.contains(dotted(type.getName()));
     }
 

@@ -54,7 +54,7 @@ public final class Walk {
      */
     public @Nullable BlindSpot trace(@Nullable Object root, Consumer<Object> found) {
         if (this.found != null) {
-            // The user's code, such as a comparator, has sent a message in the middle of a trace.
+            // The consumer, or a class loader that planning has called, has started another trace.
             return new Walk(plans, budget).trace(root, found);
         }
         if (root == null) {
@@ -98,10 +98,6 @@ public final class Walk {
             }
             while (!presumed.isEmpty() && visited <= budget) {
                 tryPresumed();
-            }
-            if (visited > budget) {
-                // In case code behind a JDK view has swallowed the exception.
-                blind("", overBudget());
             }
             return blindSpot;
         } finally {
@@ -148,8 +144,13 @@ public final class Walk {
             int reach = plan.reach == Plan.AS_DECLARED ? declaredReach : plan.reach;
             // A JDK container without its elements is cheaper to read again than to note.
             boolean noted = reader != null && (reach > Reach.CONTAINER_ONLY || plan.reach != Plan.AS_DECLARED);
+            noted |= plan.future != null;
             if (noted && !isNew(object)) {
                 return;
+            }
+            if (plan.future != null) {
+                contents.enclosing = enclosing;
+                plan.future.read(object, contents);
             }
             for (Slot slot : plan.slots) {
                 Object value = slot.field().get(object);
@@ -303,7 +304,7 @@ public final class Walk {
         }
     }
 
-    /** Breaks out of a collection's {@code forEach}. It has no state, so all walks share one. */
+    /** Breaks out of a reader. It has no state, so all walks share one. */
     private static final class OverLimit extends RuntimeException {
         private static final long serialVersionUID = 1;
 

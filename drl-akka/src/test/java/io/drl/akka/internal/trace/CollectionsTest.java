@@ -10,6 +10,7 @@ import static io.drl.akka.internal.trace.Fixture.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drl.akka.internal.trace.Fixture.Ref;
+import java.lang.reflect.Method;
 import java.util.AbstractList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.PriorityQueue;
 import java.util.Properties;
@@ -170,6 +172,77 @@ class CollectionsTest {
                 new ConcurrentSkipListMap<>(Map.of(1, A, 2, B)).headMap(2));
     }
 
+    @Test
+    void aBoundThatOnlyTheUsersCodeCouldPlaceLeavesTheRangeOpen() {
+        assertFinds(new TreeSet<>(Set.of(A, B)).headSet(new Fixture.SimpleRef(2)), A, B);
+    }
+
+    @Test
+    void everyRangeOfPlainKeysIsExact() {
+        Map<Integer, Ref> all = Map.of(1000, A, 2000, B, 3000, new Fixture.SimpleRef(3));
+        for (NavigableMap<Integer, Ref> map : List.of(new TreeMap<>(all), new ConcurrentSkipListMap<>(all))) {
+            for (int low = 500; low <= 3500; low += 500) {
+                for (int high = low; high <= 3500; high += 500) {
+                    for (int ends = 0; ends < 4; ends++) {
+                        NavigableMap<Integer, Ref> range = map.subMap(low, ends < 2, high, ends % 2 == 0);
+                        assertFinds(range, range.values().toArray());
+                        assertFinds(
+                                range.descendingMap().values(), range.values().toArray());
+                    }
+                }
+            }
+        }
+    }
+
+    @Test
+    void findsTheDefaultsOfProperties() {
+        Properties defaults = new Properties();
+        defaults.put("key", A);
+        assertFinds(new Properties(defaults), A);
+    }
+
+    @Test
+    void knowsEveryViewThatTheJdkOffers() {
+        List<Object> sources = new ArrayList<>(collections().toList());
+        sources.addAll(maps().toList());
+        sources.add(new EnumMap<>(Map.of(TimeUnit.DAYS, A)));
+        for (int depth = 0; depth < 2; depth++) {
+            sources.addAll(
+                    sources.stream().flatMap(CollectionsTest::offeredViews).toList());
+        }
+        assertThat(sources).allSatisfy(view -> {
+            Fixture.Result result = trace(view);
+            Stream<?> items = view instanceof Map<?, ?> map ? map.entrySet().stream() : ((Collection<?>) view).stream();
+            List<Object> refs = items.<Object>flatMap(item -> item instanceof Map.Entry<?, ?> entry
+                            ? Stream.of(entry.getKey(), entry.getValue())
+                            : Stream.of(item))
+                    .filter(Ref.class::isInstance)
+                    .toList();
+            assertThat(result.blindSpot()).as(view.getClass().getName()).isNull();
+            assertThat(result.found()).as(view.getClass().getName()).containsAll(refs);
+        });
+    }
+
+    /** By reflection, so that a later JDK's views are included. */
+    private static Stream<Object> offeredViews(Object source) {
+        List<Object> views = new ArrayList<>();
+        Classes.anySupertype(source.getClass(), type -> {
+            for (Method method : type.isInterface() ? type.getDeclaredMethods() : new Method[0]) {
+                if (method.getParameterCount() == 0
+                        && method.getName().matches("reversed|.*(Set|Map|[vV]alues)")
+                        && method.trySetAccessible()) {
+                    try {
+                        views.add(method.invoke(source));
+                    } catch (ReflectiveOperationException e) {
+                        throw new LinkageError(method.toString(), e);
+                    }
+                }
+            }
+            return false;
+        });
+        return views.stream();
+    }
+
     @TestFactory
     Stream<DynamicTest> findsTheComparatorOf() {
         Order order = new Order(A);
@@ -192,9 +265,14 @@ class CollectionsTest {
     Stream<DynamicTest> findsARefInTheUsersOwnCollection() {
         Evicting<Ref> asValue = new Evicting<>(null);
         asValue.put("key", A);
+        Secretive secretive = new Secretive();
+        secretive.add(A);
         return eachFinds(
                 List.of(A),
                 asValue,
+                secretive,
+                shape("part of an own list", new Observed().subList(0, 0)),
+                shape("keys of an own map", new Evicting<>(A).keySet()),
                 new Evicting<>(A),
                 new OwnList(),
                 new DelayQueue<>(List.of(new Later(A))),
@@ -222,7 +300,7 @@ class CollectionsTest {
         List<Ref> changed = new ArrayList<>(List.of(A));
         List<Ref> stale = changed.subList(0, 1);
         changed.add(B);
-        return eachIsBlind(new Secretive(), shape("stale view", stale));
+        return eachIsBlind(shape("stale view", stale));
     }
 
     @Test

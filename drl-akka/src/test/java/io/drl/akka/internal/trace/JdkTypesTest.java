@@ -157,6 +157,7 @@ class JdkTypesTest {
                 new Refused(),
                 new UncheckedIOException(new Refused()),
                 new InvocationTargetException(new Refused()),
+                new Causeless().initCause(new Refused()),
                 suppressing,
                 chained);
     }
@@ -296,8 +297,7 @@ class JdkTypesTest {
                 new Names(ThreadLocal.withInitial(ref::toString)),
                 new CyclicBarrier(1, capturing(A)),
                 new ReferenceQueue<>(),
-                new BufferedWriter(new StringWriter()),
-                new Causeless());
+                new BufferedWriter(new StringWriter()));
     }
 
     @Test

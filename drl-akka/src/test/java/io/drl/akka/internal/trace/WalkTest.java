@@ -17,7 +17,6 @@ import io.drl.akka.internal.trace.Fixture.Ref;
 import io.drl.akka.internal.trace.Fixture.Result;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.WeakReference;
-import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -92,20 +91,6 @@ class WalkTest {
     }
 
     @Test
-    void whatUserCodeThrowsIsABlindSpotThatQuotesNothing() {
-        for (Error error : List.of(new StackOverflowError("secret"), new NoClassDefFoundError("secret"))) {
-            Result result = trace(new Fork(new Box(A), viewThatRuns(() -> {
-                throw error;
-            })));
-            assertThat(result.found()).containsExactly(A);
-            assertThat(result.blindSpot().field()).endsWith("Fork.right");
-            assertThat(result.blindSpot().reason())
-                    .contains(error.getClass().getName())
-                    .doesNotContain("secret");
-        }
-    }
-
-    @Test
     void whatTheCallerThrowsComesOutAndLeavesTheWalkUsable() {
         RuntimeException refusal = new IllegalStateException();
         assertThatThrownBy(() -> walk.trace(new Fork(new Box(B), List.of(A)), ref -> {
@@ -116,14 +101,17 @@ class WalkTest {
     }
 
     @Test
-    void userCodeMayStartAnotherTraceInTheMiddleOfOne() {
+    void anotherTraceMayStartInTheMiddleOfOne() {
         List<Object> inner = new ArrayList<>();
-        Object view = viewThatRuns(() -> walk.trace(new Box(B), inner::add));
+        List<Object> outer = new ArrayList<>();
 
-        Result outer = trace(walk, new Fork(new Box(A), view));
+        walk.trace(new Fork(new Box(A), List.of(A)), ref -> {
+            walk.trace(new Box(B), inner::add);
+            outer.add(ref);
+        });
 
-        assertThat(outer.found()).containsExactly(A);
-        assertThat(inner).containsOnly(B);
+        assertThat(outer).containsExactly(A, A);
+        assertThat(inner).containsExactly(B, B);
     }
 
     @Test
@@ -180,16 +168,5 @@ class WalkTest {
         walk.trace(root, ref -> fields.add(walk.field()));
         assertThat(fields).hasSize(1);
         return fields.get(0);
-    }
-
-    /** A JDK view, which is the one way to make the tracer run a user's code. */
-    private static Object viewThatRuns(Runnable code) {
-        return new AbstractMap<String, String>() {
-            @Override
-            public Set<Entry<String, String>> entrySet() {
-                code.run();
-                return Set.of();
-            }
-        }.values();
     }
 }
