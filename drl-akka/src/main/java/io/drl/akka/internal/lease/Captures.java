@@ -1,16 +1,11 @@
 package io.drl.akka.internal.lease;
 
 import io.drl.akka.internal.settings.Tuning;
+import io.drl.akka.internal.trace.Glance;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.ConcurrentModificationException;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.NoSuchElementException;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Captures {
 
+    /** Its values are the JDK's, so an entry on another loader's class does not keep ours. */
     private static final ClassValue<Field[]> FIELDS = new ClassValue<>() {
         @Override
         protected Field[] computeValue(Class<?> type) {
@@ -41,17 +37,6 @@ public final class Captures {
         }
     };
 
-    /** The JDK's collections that can be iterated with no lock, no change and none of the user's code. */
-    private static final ClassValue<Boolean> PLAIN_COLLECTIONS = new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-            return type.getName()
-                    .matches(
-                            "java\\.util\\.(Array(List|Deque)|Arrays\\$ArrayList|LinkedList|(Linked)?Hash(Map|Set)|EnumMap|Optional"
-                                    + "|ImmutableCollections\\$(List|Set|Map)(12|1|N))");
-        }
-    };
-
     private Captures() {}
 
     /** Gives each object once to the visitor, which says whether to look inside it. */
@@ -64,27 +49,12 @@ public final class Captures {
                 for (int j = 0; j < Math.min(array.length, Tuning.MOST_CAPTURED_ELEMENTS); j++) {
                     add(found, array[j]);
                 }
-            } else if (PLAIN_COLLECTIONS.get(object.getClass())) {
-                addElements(found, object);
-            } else if (visitor.test(object)) {
+            } else if (!Glance.at(object, Tuning.MOST_CAPTURED_ELEMENTS, element -> add(found, element))
+                    && visitor.test(object)) {
                 for (Field field : FIELDS.get(object.getClass())) {
                     add(found, read(field, object));
                 }
             }
-        }
-    }
-
-    private static void addElements(List<Object> found, Object holder) {
-        Iterator<?> elements = (holder instanceof Optional<?> one
-                        ? one.stream().toList()
-                        : holder instanceof Map<?, ?> map ? map.values() : (Collection<?>) holder)
-                .iterator();
-        try {
-            for (int i = 0; i < Tuning.MOST_CAPTURED_ELEMENTS && elements.hasNext(); i++) {
-                add(found, elements.next());
-            }
-        } catch (ConcurrentModificationException | NoSuchElementException e) {
-            // Another thread shares it, so it is no list of one actor's behaviors.
         }
     }
 
