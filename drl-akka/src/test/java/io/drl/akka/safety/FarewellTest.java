@@ -7,7 +7,8 @@ import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Gate;
 import io.drl.akka.support.Scenario;
-import java.util.AbstractList;
+import java.lang.reflect.Proxy;
+import java.net.URL;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,7 @@ class FarewellTest extends Scenario {
         });
         awaitNotes("holding");
         collectNow();
-        send("child", (Act) child -> child.keep("slow", new GatedList(gate).subList(0, 1)));
+        send("child", (Act) child -> child.keep("slow", new GatedLoader(gate).newObject()));
         gate.awaitReached();
 
         awaitSnapshotAfter("parent", parent -> parent.context().release(parent.get("child")));
@@ -67,27 +68,27 @@ class FarewellTest extends Scenario {
         await("a snapshot").until(() -> stats().snapshots() > before);
     }
 
-    /** Keeps a trace at the gate, if it is read through one of the JDK's views. */
-    private static final class GatedList extends AbstractList<Object> {
+    /** Keeps the first trace of one of its classes at the gate, when that asks for the class file. */
+    private static final class GatedLoader extends ClassLoader {
         private final Gate gate;
 
-        GatedList(Gate gate) {
+        GatedLoader(Gate gate) {
+            super(FarewellTest.class.getClassLoader());
             this.gate = gate;
         }
 
-        @Override
-        public Object get(int index) {
-            try {
-                gate.pass();
-                return "";
-            } catch (InterruptedException | TimeoutException e) {
-                throw new IllegalStateException(e);
-            }
+        Object newObject() {
+            return Proxy.newProxyInstance(this, new Class<?>[] {Runnable.class}, (proxy, method, arguments) -> null);
         }
 
         @Override
-        public int size() {
-            return 1;
+        protected URL findResource(String module, String name) {
+            try {
+                gate.pass();
+                return null;
+            } catch (InterruptedException | TimeoutException e) {
+                throw new IllegalStateException(e);
+            }
         }
     }
 
