@@ -57,8 +57,8 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
         state.tracing();
         Knowledge knowledge = state.knowledge();
         long cost = 0;
-        Pins pins = Pins.ifAny(state);
-        boolean useful = knowledge.releasable() > 0 || (pins != null && state.usesRefobs() && pins.mayReachFuture());
+        Pins pins = state.usesRefobs() ? Pins.ifAny(state) : null;
+        boolean useful = knowledge.releasable() > 0 || (pins != null && pins.mayReachFuture());
         if (useful && state.node().settings().automaticRelease() && state.unpark()) {
             long start = System.nanoTime();
             StateTrace trace = run(state);
