@@ -2,8 +2,11 @@ package io.drl.akka;
 
 import akka.actor.ActorPath;
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.RecipientRef;
 import io.drl.akka.internal.actor.Refobs;
+import io.drl.akka.internal.bridge.RecipientAdapter;
 import io.drl.akka.internal.node.RootRefobs;
+import java.util.Objects;
 
 /**
  * A reference to an actor that the collector can see. An actor stays as long as a live actor holds a refob to it.
@@ -34,10 +37,22 @@ public interface Refob<T> {
     }
 
     /**
-     * A refob to an actor outside DRL. Anyone may use it. An actor whose refob is sent through it is never collected.
+     * A refob to an actor outside DRL. Anyone may use it. An actor whose refob is sent through it is never collected,
+     * unless it is one of Akka's forwarders: see {@link #external(RecipientRef)}.
      */
     static <T> Refob<T> external(ActorRef<T> actor) {
         return Refobs.external(actor);
+    }
+
+    /**
+     * A refob to any recipient, such as an {@code EntityRef}. Anyone may use it.
+     *
+     * <p>The refobs sent through an {@code EntityRef}, a shard region, a singleton proxy or a router stay tracked: the
+     * managed actor that gets the message in the end holds them. If none does, their actors are never collected. A refob
+     * to a recipient that is no actor cannot be watched or serialized.
+     */
+    static <T> Refob<T> external(RecipientRef<T> recipient) {
+        return Refobs.external(RecipientAdapter.of(Objects.requireNonNull(recipient, "recipient")));
     }
 
     /**

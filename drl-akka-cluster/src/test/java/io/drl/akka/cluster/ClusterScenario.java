@@ -4,10 +4,9 @@ import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.ActorRefWithCell;
+import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorRef;
-import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.Adapter;
 import io.drl.akka.Refob;
 import io.drl.akka.Untraced;
 import io.drl.akka.monitor.CollectorStats;
@@ -188,12 +187,13 @@ abstract class ClusterScenario {
         }
     }
 
-    /** The node that runs the last actor to start in a role. A local path has no address, but its uid tells. */
+    /** The node that runs the last actor to start in a role. A local path has no address, but its uid tells. The typed resolver would lease it. */
     final int nodeOf(String role) {
         String path = journal.path(role).toSerializationFormat();
         return cluster.running().stream()
-                .filter(node -> Adapter.toClassic(
-                                ActorRefResolver.get(cluster.system(node)).resolveActorRef(path))
+                .filter(node -> ((ExtendedActorSystem) cluster.system(node).classicSystem())
+                                .provider()
+                                .resolveActorRef(path)
                         instanceof ActorRefWithCell)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(role + " is not running"));

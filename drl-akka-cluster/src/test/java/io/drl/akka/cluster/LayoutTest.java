@@ -17,10 +17,12 @@ class LayoutTest {
     /** Each may depend only on those before it. */
     private static final List<String> ORDER = List.of(
             API + ".internal.protocol",
+            API + ".internal.tickets",
             API + ".internal.wire",
             API + ".internal.settings",
             API + ".internal.transport",
             API + ".internal.membership",
+            API + ".internal.lending",
             API + ".internal.naming",
             API + ".internal.delivery",
             API + ".internal.report",

@@ -41,11 +41,11 @@ public final class Layout {
         protocolIsPure(main);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("io.drl.akka.internal.bridge")
+                .resideOutsideOfPackages("io.drl.akka.internal.bridge", "io.drl.akka.cluster.internal.transport")
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("akka..internal..", "akka..dungeon..", "akka..sysmsg..")
                         .or(nameMatching(AKKA_PRIVATE)))
-                .because("a port to Pekko should have one package to rethink")
+                .because("a port to Pekko should have one package in each module to rethink")
                 .check(main);
         assertThat(main).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class), "is null-checked");
         assertThat(main.stream()

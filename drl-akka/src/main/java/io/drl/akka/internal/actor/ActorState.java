@@ -234,7 +234,7 @@ public abstract class ActorState implements LocalActor.Holder {
      * Puts the target's older snapshots at odds with this actor's next one, after this actor has pinned it. The pin
      * alone would stop this node's aggregator, but not another's that has those snapshots.
      */
-    public void announcePin(LocalActor<?> target) {
+    public void announcePin(Target<?> target) {
         knowledge.sendInfo(target, Target.OUTBOX);
     }
 

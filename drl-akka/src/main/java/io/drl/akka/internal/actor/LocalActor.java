@@ -1,6 +1,7 @@
 package io.drl.akka.internal.actor;
 
 import akka.actor.ActorRef;
+import io.drl.akka.internal.bridge.Forwarders;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
@@ -46,6 +47,9 @@ public abstract class LocalActor<T> extends Status<T> {
     /** Which came first: the aggregator's hearing of this actor, or the actor's end. */
     private volatile byte news = UNHEARD;
 
+    /** Whether it was spawned as a router. It is set before its reference gets out. */
+    public boolean routes;
+
     /** Asks a busy actor to report at the end of its turn. */
     public volatile boolean reportWanted;
 
@@ -89,6 +93,12 @@ public abstract class LocalActor<T> extends Status<T> {
             return spawned.actor();
         }
         return Shell.turnsOf(real) instanceof Holder running ? running.actor() : null;
+    }
+
+    /** Whether a real reference is that of one of Akka's forwarders, managed or not. */
+    static boolean forwards(ActorRef real) {
+        LocalActor<?> managed = of(real);
+        return managed != null ? managed.routes : Forwarders.is(real);
     }
 
     /** Called after a message or a notice has been queued, since the actor may be parked. */

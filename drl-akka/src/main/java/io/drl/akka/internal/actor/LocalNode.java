@@ -31,11 +31,18 @@ public final class LocalNode {
     private final Tracer tracer;
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private volatile @Nullable RemoteRoots remoteRoots;
+    private volatile Forwarding forwarding = (sender, message, target) -> false;
 
     /** Names the roots of other nodes. Only a member of a cluster has this. */
     public interface RemoteRoots {
         /** What {@code Refob.root} sends to, for a reference to another node. */
         <T> Target<T> root(ActorRef remote);
+    }
+
+    /** Keeps the refobs in messages that go through a region, a proxy or a router. */
+    public interface Forwarding {
+        /** Keeps the target for the actor that gets this message in the end. False if it cannot. */
+        boolean carry(ActorState sender, Object message, Target<?> target);
     }
 
     public LocalNode(Host host, Settings settings) {
@@ -52,6 +59,15 @@ public final class LocalNode {
     /** Comes before the first actor starts, if at all. */
     public void join(RemoteRoots others) {
         remoteRoots = others;
+    }
+
+    /** Comes before the first actor starts. */
+    public void forwardThrough(Forwarding transits) {
+        forwarding = transits;
+    }
+
+    Forwarding forwarding() {
+        return forwarding;
     }
 
     public boolean isInCluster() {

@@ -105,7 +105,7 @@ public final class Sender {
         return envelope;
     }
 
-    /** Rule Out: the targets of the refobs in a message for an external actor become receptionists. */
+    /** Rule Out: the targets of the refobs in a message for an external actor become receptionists, unless it forwards. */
     static void out(Refob<?> recipient, @Nullable ActorRef real, Object message) {
         Turn turn = Turn.current();
         ActorState sender = turn.actor;
@@ -113,7 +113,8 @@ public final class Sender {
             // With no actor there is no tracer. A tracked refob in the message fails when it is used.
             return;
         }
-        List<Target<?>> passed = List.copyOf(passed(turn, sender, message, false));
+        List<Target<?>> passed =
+                passed(turn, sender, message, false).stream().distinct().toList();
         turn.clear();
         if (!passed.isEmpty()
                 && real != null
@@ -121,8 +122,10 @@ public final class Sender {
                 && !sender.node().isInCluster()) {
             throw Problems.needsClusterModule(real.path());
         }
+        boolean forwards = !passed.isEmpty() && real != null && LocalActor.forwards(real);
         for (Target<?> target : passed) {
-            if (!target.isReceptionist()) {
+            if (!target.isReceptionist()
+                    && !(forwards && sender.node().forwarding().carry(sender, message, target))) {
                 sender.sendOut(target);
                 target.sentOut(sender.actor(), recipient);
             }
@@ -159,6 +162,9 @@ public final class Sender {
     }
 
     public static void requireReceptionist(@Nullable ActorState actor, Target<?> target, String operation) {
+        if (target.isForwarded() && !target.isReceptionist()) {
+            target.openForGood();
+        }
         if (!target.isReceptionist()) {
             LocalNode here = actor == null ? target.node() : actor.node();
             here.misuses()

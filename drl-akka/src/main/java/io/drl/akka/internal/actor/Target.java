@@ -3,6 +3,7 @@ package io.drl.akka.internal.actor;
 import akka.actor.ActorPath;
 import akka.actor.ActorRef;
 import io.drl.akka.Refob;
+import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Outbox;
@@ -17,6 +18,9 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
 
     /** Set once a refob to this actor has gone outside (rule Out), after which anyone may use it. */
     private volatile boolean receptionist;
+
+    /** Set once one has gone through a forwarder. Anyone may then use it too, but that keeps the actor for good. */
+    private volatile boolean forwarded;
 
     protected Target() {
         super(ThreadLocalRandom.current().nextInt());
@@ -62,6 +66,17 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
     /** Called when a local actor has sent this one's refob to an external actor. */
     protected void sentOut(Refob<?> sender, Refob<?> recipient) {}
 
+    /** A lease that keeps this actor while a holder's message is with a forwarder. Null if there can be none. */
+    public @Nullable LeasedRef lend(ActorState holder) {
+        return null;
+    }
+
+    /** Gives a refob to a local actor that does not hold this one, while the caller has a lease. */
+    public void grantTo(ActorState owner) {}
+
+    /** Makes this a receptionist, for a caller that does not hold it, unless it has been collected. */
+    public void openForGood() {}
+
     /** Called when a local actor begins to watch this one. */
     public void watched() {}
 
@@ -78,6 +93,14 @@ public abstract class Target<T> extends ActorName implements Refob<T>, Unseriali
 
     public final boolean isReceptionist() {
         return receptionist;
+    }
+
+    public final boolean isForwarded() {
+        return forwarded;
+    }
+
+    public final void forwarded() {
+        forwarded = true;
     }
 
     public final void becomeReceptionist() {

@@ -2,12 +2,16 @@ package io.drl.akka.internal.bridge;
 
 import java.lang.StackWalker.StackFrame;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds out who is calling the library. */
 public final class Callers {
     // Akka names loggers from a stack that shows hidden frames neither.
     private static final StackWalker WALKER = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
     private static final String OURS = "io.drl.akka.internal.";
+
+    private static final String OURS_IN_A_CLUSTER = "io.drl.akka.cluster.internal.";
+    private static final Set<String> COMPARING = Set.of("equals", "hashCode", "compareTo");
 
     private Callers() {}
 
@@ -32,6 +36,23 @@ public final class Callers {
                 .isPresent();
     }
 
+    /** Whether a class in this package, or below it, is anywhere on the stack. */
+    public static boolean isBelow(String prefix) {
+        return WALKER.walk(
+                frames -> frames.anyMatch(frame -> frame.getClassName().startsWith(prefix)));
+    }
+
+    /** Whether a reference is asked for its path only to be compared or hashed. */
+    static boolean isComparing() {
+        return WALKER.walk(
+                        frames -> frames.filter(frame -> !frame.getClassName().startsWith(OURS))
+                                .map(StackFrame::getMethodName)
+                                .filter(method -> !method.equals("path"))
+                                .findFirst())
+                .filter(COMPARING::contains)
+                .isPresent();
+    }
+
     /** The class after which Akka would name a logger. */
     static Optional<Class<?>> loggingClass() {
         return first("scala.runtime", "akka.actor.typed.internal").map(StackFrame::getDeclaringClass);
@@ -52,6 +73,6 @@ public final class Callers {
                 return true;
             }
         }
-        return caller.getName().startsWith(OURS);
+        return caller.getName().startsWith(OURS) || caller.getName().startsWith(OURS_IN_A_CLUSTER);
     }
 }

@@ -10,11 +10,14 @@ import akka.actor.LocalRef;
 import akka.actor.SerializedActorRef;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
 import akka.dispatch.sysmsg.SystemMessage;
-import akka.serialization.Serialization$;
+import akka.dispatch.sysmsg.Unwatch;
+import akka.dispatch.sysmsg.Watch;
 import java.lang.ref.Reference;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
+import scala.collection.Iterator$;
 import scala.collection.immutable.Iterable;
+import scala.collection.immutable.List$;
 
 /**
  * A full {@code ActorRef}, equal to the real one, whose life the JVM can tell us about. It is the classic reference
@@ -28,7 +31,9 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         void serialized();
 
         /** Whether it has sent this message itself. */
-        boolean intercept(ActorRef real, Object message);
+        default boolean intercept(ActorRef real, Object message) {
+            return false;
+        }
     }
 
     /** What the reference keeps reachable. */
@@ -50,6 +55,20 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         this.actor = (ActorRefWithCell) actor;
         this.lessor = lessor;
         this.typed = new ActorRefAdapter<>(this);
+    }
+
+    /** A stand-in for a reference to another node. It lends the guardian's cell to serializers, which want its system. */
+    public static LeasedRef remote(ActorRef real, Lessor lessor) {
+        return new LeasedRef(real, ((InternalActorRef) real).provider().guardian(), lessor, null);
+    }
+
+    public Lessor lessor() {
+        return lessor;
+    }
+
+    /** The real reference of the local actor that this keeps. */
+    public ActorRef actor() {
+        return actor;
     }
 
     @SuppressWarnings("unchecked")
@@ -86,10 +105,21 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
     @Override
     public void sendSystemMessage(SystemMessage message) {
         try {
-            real.sendSystemMessage(message);
+            real.sendSystemMessage(withoutLease(message));
         } finally {
             sent();
         }
+    }
+
+    // Akka would serialize the watched reference of a remote watch.
+    @SuppressWarnings("ReferenceEquality")
+    private SystemMessage withoutLease(SystemMessage message) {
+        if (message instanceof Watch watch && watch.watchee() == this) {
+            return new Watch(real, watch.watcher());
+        }
+        return message instanceof Unwatch unwatch && unwatch.watchee() == this
+                ? new Unwatch(real, unwatch.watcher())
+                : message;
     }
 
     // Akka's two ways of serializing a reference both ask for its cell.
@@ -101,13 +131,13 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
 
     @Override
     public ActorPath path() {
-        if (Serialization$.MODULE$.currentTransportInformation().value() != null) {
+        if (Refs.isInSerializer() && !Callers.isComparing()) {
             serialized();
         }
         return real.path();
     }
 
-    private void serialized() {
+    void serialized() {
         try {
             lessor.serialized();
         } finally {
@@ -121,12 +151,12 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
 
     @Override
     public Iterable<ActorRef> children() {
-        return actor.children();
+        return isLocal() ? actor.children() : List$.MODULE$.empty();
     }
 
     @Override
     public InternalActorRef getSingleChild(String name) {
-        return actor.getSingleChild(name);
+        return isLocal() ? actor.getSingleChild(name) : real.getChild(Iterator$.MODULE$.single(name));
     }
 
     @Override
@@ -175,7 +205,7 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
 
     @Override
     public boolean isLocal() {
-        return true;
+        return real.isLocal();
     }
 
     @Override

@@ -6,12 +6,14 @@ import akka.actor.ActorPaths;
 import akka.actor.ActorRef;
 import akka.actor.ActorRefProvider;
 import akka.actor.ActorRefWithCell;
+import akka.actor.AllDeadLetters;
 import akka.actor.ChildActorPath;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.FunctionRef;
 import akka.actor.InternalActorRef;
 import akka.actor.ReceiveTimeout;
 import akka.actor.Terminated;
+import akka.actor.WrappedMessage;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.AdaptMessage;
 import akka.actor.typed.internal.AdaptWithRegisteredMessageAdapter;
@@ -21,6 +23,7 @@ import akka.actor.typed.internal.adapter.ActorSystemAdapter;
 import akka.actor.typed.receptionist.Receptionist;
 import akka.dispatch.sysmsg.SystemMessage;
 import akka.pattern.PromiseActorRef;
+import akka.serialization.Serialization$;
 import akka.util.Timeout;
 import java.time.Duration;
 import java.util.concurrent.TimeoutException;
@@ -68,6 +71,19 @@ public final class Refs {
     /** What a message adapter sends to its actor for this message. */
     public static Object forAdapter(Object message) {
         return new AdaptWithRegisteredMessageAdapter<>(message);
+    }
+
+    /** Whether this thread is in one of Akka's serializers, in either direction. */
+    public static boolean isInSerializer() {
+        return Serialization$.MODULE$.currentTransportInformation().value() != null;
+    }
+
+    /** The message inside an envelope of sharding, a router or a selection. */
+    public static Object unwrapped(Object message) {
+        while (message instanceof WrappedMessage wrapped && !(message instanceof AllDeadLetters)) {
+            message = wrapped.message();
+        }
+        return message;
     }
 
     public static boolean isLocal(ActorRef ref) {

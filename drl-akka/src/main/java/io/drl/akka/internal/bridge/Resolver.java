@@ -5,28 +5,41 @@ import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorRefResolver$;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.ExtensionsImpl;
-import java.util.function.UnaryOperator;
+import akka.actor.typed.internal.adapter.ActorRefAdapter;
 
 /** Takes the place of the extension through which every typed reference becomes text, and comes back from it. */
 public final class Resolver extends ActorRefResolver {
     private final ActorRefResolver original;
-    private final UnaryOperator<akka.actor.ActorRef> resolved;
+    private final Hooks hooks;
 
-    private Resolver(ActorRefResolver original, UnaryOperator<akka.actor.ActorRef> resolved) {
-        this.original = original;
-        this.resolved = resolved;
+    /** What becomes of the references that pass. Any thread may call it. */
+    public interface Hooks {
+        /** Whether the lease follows the text that is being written. Otherwise its actor stays for good. */
+        boolean follows(LeasedRef lease);
+
+        /** What the program gets for a resolved reference, which must be equal to it. */
+        akka.actor.ActorRef resolved(akka.actor.ActorRef ref);
     }
 
-    /** From now on, the program gets what the function gives for each reference that it resolves. */
-    public static void install(ActorSystem<?> system, UnaryOperator<akka.actor.ActorRef> resolved) {
+    private Resolver(ActorRefResolver original, Hooks hooks) {
+        this.original = original;
+        this.hooks = hooks;
+    }
+
+    public static void install(ActorSystem<?> system, Hooks hooks) {
         ((ExtensionsImpl) system)
                 .akka$actor$typed$internal$ExtensionsImpl$$extensions()
-                .put(ActorRefResolver$.MODULE$, new Resolver(ActorRefResolver.get(system), resolved));
+                .put(ActorRefResolver$.MODULE$, new Resolver(ActorRefResolver.get(system), hooks));
     }
 
     @Override
     public <T> String toSerializationFormat(ActorRef<T> ref) {
-        return original.toSerializationFormat(ref);
+        if (!(ref instanceof ActorRefAdapter && Refs.classic(ref) instanceof LeasedRef lease)) {
+            return original.toSerializationFormat(ref);
+        } else if (!hooks.follows(lease)) {
+            lease.serialized();
+        }
+        return original.toSerializationFormat(Refs.typed(lease.real()));
     }
 
     @Override
@@ -34,7 +47,10 @@ public final class Resolver extends ActorRefResolver {
     public <T> ActorRef<T> resolveActorRef(String text) {
         ActorRef<T> ref = original.resolveActorRef(text);
         akka.actor.ActorRef real = Refs.real(ref);
-        akka.actor.ActorRef replacement = real == null ? null : resolved.apply(real);
-        return replacement == null || replacement == real ? ref : Refs.typed(replacement);
+        akka.actor.ActorRef replacement = real == null ? null : hooks.resolved(real);
+        if (replacement == null || replacement == real) {
+            return ref;
+        }
+        return replacement instanceof LeasedRef lease ? lease.typed() : Refs.typed(replacement);
     }
 }

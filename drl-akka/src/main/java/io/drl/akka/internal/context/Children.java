@@ -14,6 +14,7 @@ import io.drl.akka.internal.actor.Refobs;
 import io.drl.akka.internal.actor.Sender;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.Forwarders;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
@@ -115,6 +116,7 @@ final class Children {
             @Nullable Children plain) {
         List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
         boolean guarded = child.guard() != null;
+        child.routes = Forwarders.isRouter(behavior);
         if (!guarded) {
             parent.services().aggregator().throttle().beforeSpawn();
         }

@@ -180,8 +180,13 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
             if (envelope.recipient() == actor()) {
                 open(envelope);
             }
-        } else if (watches != null) {
-            watches.endIfOver(sender);
+        } else {
+            if (watches != null) {
+                watches.endIfOver(sender);
+            }
+            if (services.leasing().transits().areUsed() && !actor().routes) {
+                services.leasing().transits().arrive(this, shell().currentMessage());
+            }
         }
 
         return enter();

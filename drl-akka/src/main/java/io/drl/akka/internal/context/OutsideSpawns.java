@@ -2,6 +2,7 @@ package io.drl.akka.internal.context;
 
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
+import io.drl.akka.internal.bridge.Forwarders;
 import io.drl.akka.internal.bridge.OutsideSpawner;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.LeasedActor;
@@ -30,6 +31,7 @@ public final class OutsideSpawns {
         ManagedActor state = new ManagedActor(services, actor, new Knowledge(actor), null);
         state.pathHash = CollectedPaths.hash(parent.ref().path());
         state.manageAll();
+        actor.routes = Forwarders.isRouter(behavior);
         try {
             actor.bind(parent.spawn(new Spawned<>(state, behavior), props));
             services.node().counters().guards.increment();

@@ -1,7 +1,6 @@
 package io.drl.akka.internal.lease;
 
 import akka.actor.ActorRef;
-import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.LeasedRef;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +62,7 @@ public final class Guard implements LeasedRef.Lessor {
 
     @Override
     public void serialized() {
-        actor.leases().exposeForGood(() -> new Permanence.Serialized(null, Callers.site()));
+        actor.leases().exposeForGood(() -> Permanence.serialized(null));
     }
 
     @Override

@@ -95,10 +95,11 @@ public final class Guards {
 
     private GcRequests.Figures figures() {
         Counters counters = node.counters();
+        long moved = counters.borrowed.sum() + counters.repaid.sum();
         return new GcRequests.Figures(
-                counters.parked.sum() + leasing.exposures().size(),
-                counters.started.sum(),
-                counters.collected.sum() + counters.collectable.sum(),
-                activity.getAsLong());
+                counters.parked.sum() + leasing.exposures().size() + counters.borrowing(),
+                counters.started.sum() + moved,
+                counters.collected.sum() + counters.collectable.sum() + counters.returned.sum(),
+                moved + activity.getAsLong());
     }
 }

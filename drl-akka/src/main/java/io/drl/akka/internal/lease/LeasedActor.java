@@ -6,7 +6,9 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
 import io.drl.akka.internal.bridge.Callers;
+import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.Escape;
 import io.drl.akka.internal.settings.Mode;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
@@ -72,6 +74,26 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
     }
 
     @Override
+    public @Nullable LeasedRef lend(ActorState holder) {
+        akka.actor.typed.ActorRef<T> lease = lease(ref(), () -> Transits.ORIGIN);
+        holder.announcePin(this);
+        return lease == null ? null : (LeasedRef) Refs.classic(lease);
+    }
+
+    @Override
+    public void grantTo(ActorState owner) {
+        owner.takeBack(this);
+    }
+
+    @Override
+    public void openForGood() {
+        if (leases().exposeForGood(() ->
+                new Permanence.Escaped(Refs.isInSerializer() ? Permanence.escapeOfCaller() : Escape.UNMANAGED, null))) {
+            becomeReceptionist();
+        }
+    }
+
+    @Override
     protected void sentOut(Refob<?> sender, Refob<?> recipient) {
         leases().exposeForGood(() -> new Permanence.SentOut(sender.path(), recipient.path()));
     }
@@ -88,7 +110,7 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
         return Objects.requireNonNull(leases);
     }
 
-    boolean isExposedForGood() {
+    public boolean isExposedForGood() {
         Leases own = leases;
         return own != null && own.isPermanent();
     }

@@ -4,7 +4,6 @@ import akka.actor.ActorRef;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Turn;
-import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.pin.Pins;
 import java.lang.ref.Reference;
@@ -202,7 +201,7 @@ public final class Leases {
 
         @Override
         public void serialized() {
-            exposeForGood(() -> new Permanence.Serialized(origin, Callers.site()));
+            exposeForGood(() -> Permanence.serialized(origin));
         }
 
         @Override

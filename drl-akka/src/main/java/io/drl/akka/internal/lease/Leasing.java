@@ -11,6 +11,7 @@ public final class Leasing {
     private final LocalNode node;
     private final Exposures exposures = new Exposures();
     private final Unreachables unreachables;
+    private final Transits transits;
     private final ClassScan scan;
     private final Predicate<Class<?>> mayHandlePostStop;
     private final Runnable visitAll;
@@ -26,6 +27,7 @@ public final class Leasing {
         unreachables = new Unreachables(
                 node.system().name(),
                 failure -> node.failures().log("DRL: could not act on what the JVM has collected", null, failure));
+        transits = new Transits(unreachables, node.counters());
     }
 
     /** Has idle actors park from now on. Until a plain reference to one is out, that could find nothing. */
@@ -59,7 +61,9 @@ public final class Leasing {
 
     /** Whether a collection by the JVM could free any actor. */
     public boolean waitsForJvm() {
-        return exposures.anyOnlyLeased() || node.counters().parked.sum() > 0;
+        return exposures.anyOnlyLeased()
+                || node.counters().parked.sum() > 0
+                || node.counters().borrowing() > 0;
     }
 
     public void stopped(LeasedActor<?> actor) {
@@ -90,7 +94,11 @@ public final class Leasing {
         return exposures;
     }
 
-    Unreachables unreachables() {
+    public Transits transits() {
+        return transits;
+    }
+
+    public Unreachables unreachables() {
         return unreachables;
     }
 }

@@ -25,6 +25,14 @@ public final class Counters {
     /** The collector's messages to other nodes, snapshots included. */
     public final LongAdder remoteControls = new LongAdder();
 
+    /** Leases that wait for this JVM although they are no actor's: see {@link #borrowing}. */
+    public final LongAdder borrowed = new LongAdder();
+
+    public final LongAdder returned = new LongAdder();
+
+    /** Leases that other nodes have given back, each of which may leave an actor for this JVM to find. */
+    public final LongAdder repaid = new LongAdder();
+
     public final LongAdder snapshots = new LongAdder();
     public final LongAdder deadLetters = new LongAdder();
     public final LongAdder traces = new LongAdder();
@@ -87,6 +95,12 @@ public final class Counters {
     }
 
     /** The actors that have started and not reached {@code PostStop}. In this order it is never negative. */
+    /** How many references to other nodes, and refobs with forwarders, wait for the JVM to find them unreachable. */
+    public long borrowing() {
+        long back = returned.sum();
+        return borrowed.sum() - back;
+    }
+
     public long alive() {
         long gone = ended.sum();
         return started.sum() - gone;

@@ -42,6 +42,11 @@ record Cause(Kind kind, List<Part> parts) {
                 "is exposed: a plain ActorRef from %s is still reachable, or the JVM has not collected it yet"),
         SERIALIZED(Span.LASTING, "is exposed for good: its ActorRef was serialized at %s"),
         LEASE_SERIALIZED(Span.LASTING, "is exposed for good: its ActorRef from %s was serialized at %s"),
+        ESCAPED(Span.LASTING, "is exposed for good: its reference %s"),
+        ESCAPED_ELSEWHERE(Span.LASTING, "is exposed for good: its reference %s (%s)"),
+        LENT(
+                Span.LASTING,
+                "has a plain ActorRef on %s, which is still reachable there, or that JVM has not collected it yet"),
         CLASSIC_CONTEXT(Span.LASTING, "is exposed for good: classicActorContext() at %s"),
         SENT_OUT(Span.LASTING, "is exposed for good: %s sent its refob to the external actor %s"),
         SENT_OUT_ELSEWHERE(Span.LASTING, "is exposed for good: another node gave its refob to code outside DRL"),

@@ -50,6 +50,10 @@ final class Causes {
     static Cause exposedForGood(Permanence permanence) {
         if (permanence instanceof Permanence.SentOut out) {
             return Kind.SENT_OUT.of(Part.instance(out.sender()), Part.instance(out.recipient()));
+        } else if (permanence instanceof Permanence.Escaped escaped) {
+            Part how = Part.code(escaped.escape().text);
+            String node = escaped.node();
+            return node == null ? Kind.ESCAPED.of(how) : Kind.ESCAPED_ELSEWHERE.of(how, Part.instance(node));
         } else if (permanence instanceof Permanence.Serialized serialized) {
             String origin = serialized.origin();
             Part site = Part.code(serialized.site());

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.monitor;
 
+import akka.actor.ActorRef;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalActor;
@@ -24,6 +25,8 @@ import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -122,13 +125,19 @@ public final class LocalPortraits {
                         .toList(),
                 Causes::inState);
         List<Described> portraits = new ArrayList<>(excerpt.actors.size());
+        Map<ActorRef, Set<String>> borrowers = collector.peerReports().borrowers();
         for (LocalActor<?> actor : excerpt.actors) {
-            portraits.add(portray(actor, excerpt.entries.getOrDefault(actor, List.of()), answers.get(actor)));
+            portraits.add(portray(
+                    actor,
+                    excerpt.entries.getOrDefault(actor, List.of()),
+                    answers.get(actor),
+                    borrowers.getOrDefault(actor.ref(), Set.of())));
         }
         return portraits;
     }
 
-    private Described portray(LocalActor<?> actor, List<Standing> entries, @Nullable List<Cause> own) {
+    private Described portray(
+            LocalActor<?> actor, List<Standing> entries, @Nullable List<Cause> own, Set<String> borrowers) {
         Fate fate = fate(actor);
         if (fate == Fate.STOPPED) {
             return new Described(gone(actor), List.of(), List.of());
@@ -144,7 +153,9 @@ public final class LocalPortraits {
             causes.add(state == null ? Kind.UNSTARTED.of() : Kind.STUCK.of());
         }
         Leases leases = ((LeasedActor<?>) actor).leasesIfAny();
-        if (leases != null) {
+        if (!borrowers.isEmpty() && (leases == null || leases.permanence() == null)) {
+            borrowers.forEach(node -> causes.add(Kind.LENT.of(Part.instance(node))));
+        } else if (leases != null) {
             causes.addAll(Causes.inLeases(leases));
         }
         List<Owner> owners = new ArrayList<>(entries.size());

@@ -51,6 +51,7 @@ public final class Collector implements Extension {
                 ((ExtendedActorSystem) system.classicSystem()).dynamicAccess().classLoader();
         ClassScan scan = new ClassScan(loader, settings.setupAll().ignoredLookUps(), system.name() + "-drl-scan");
         leasing = new Leasing(node, scan, this::visitAll);
+        node.forwardThrough(leasing.transits());
         aggregator = new Aggregator(node, this::allRoots, leasing::waitsForJvm);
         services = new Services(
                 node, leasing, new Guards(leasing, aggregator::activity), new Observer(node.counters()), aggregator);
@@ -58,13 +59,15 @@ public final class Collector implements Extension {
         outsideSpawns = new OutsideSpawns(services);
         if (settings.mode() != Mode.OFF) {
             new DeadLetters(node.counters(), node.collectedPaths()).listen(system);
-            HandOuts.cover(system);
         }
         peers = Peers.provider(system).map(provider -> provider.create(this)).orElse(null);
         if (peers != null) {
             node.join(peers.roots());
             aggregator.join(peers.exchange());
             peers.start();
+        }
+        if (settings.mode() != Mode.OFF) {
+            HandOuts.cover(system, peers == null ? HandOuts.ALONE : peers.references());
         }
         system.getWhenTerminated().thenRun(aggregator::shutDown);
         system.getWhenTerminated().thenRun(leasing::shutDown);
@@ -111,6 +114,10 @@ public final class Collector implements Extension {
 
     public CollectedPaths collectedPaths() {
         return node.collectedPaths();
+    }
+
+    public Leasing leasing() {
+        return leasing;
     }
 
     public Roots roots() {

@@ -1,8 +1,11 @@
 package io.drl.akka.internal.node;
 
+import akka.actor.ActorRef;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,11 @@ public interface PeerReports {
     /** The state of each other node. */
     default List<PeerState> states() {
         return List.of();
+    }
+
+    /** For each local actor that other nodes have a plain reference to, their addresses. */
+    default Map<ActorRef, Set<String>> borrowers() {
+        return Map.of();
     }
 
     /** The node of a remote actor, as text that differs for each run of it. */

@@ -4,6 +4,7 @@ import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorSystem;
 import io.drl.akka.internal.actor.LocalNode;
 import io.drl.akka.internal.aggregate.SnapshotExchange;
+import io.drl.akka.internal.bridge.Resolver;
 import java.util.Optional;
 import java.util.ServiceLoader;
 
@@ -31,4 +32,7 @@ public interface Peers {
     SnapshotExchange exchange();
 
     PeerReports reports();
+
+    /** What becomes of the plain references in messages between nodes. */
+    Resolver.Hooks references();
 }

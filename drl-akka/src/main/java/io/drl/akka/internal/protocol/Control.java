@@ -16,6 +16,9 @@ public sealed interface Control {
     /** The owner has deactivated {@code copies} refobs, after sending {@code sent} messages along them. */
     record Release(ActorName owner, long copies, long sent) implements Control {}
 
+    /** The owner has taken one refob from a lease, which keeps the recipient until this has been applied. */
+    record Grant(ActorName owner) implements Control {}
+
     /** The owner has stopped, so the refobs that were on their way to it will never be activated. */
     record WriteOff(ActorName owner) implements Control {}
 

@@ -157,6 +157,8 @@ public final class Knowledge {
             listings.release(release);
         } else if (control instanceof Control.Info info) {
             listings.info(info);
+        } else if (control instanceof Control.Grant) {
+            grant(control.owner());
         } else {
             listings.writeOff(control.owner());
         }

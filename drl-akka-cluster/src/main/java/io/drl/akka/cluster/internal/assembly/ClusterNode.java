@@ -9,6 +9,10 @@ import io.drl.akka.cluster.internal.exchange.BatchStreams;
 import io.drl.akka.cluster.internal.exchange.Gateway;
 import io.drl.akka.cluster.internal.exchange.ProtocolDriver;
 import io.drl.akka.cluster.internal.exchange.SilencePolicy;
+import io.drl.akka.cluster.internal.lending.Borrowing;
+import io.drl.akka.cluster.internal.lending.Ledger;
+import io.drl.akka.cluster.internal.lending.Lending;
+import io.drl.akka.cluster.internal.lending.TicketInstrument;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.membership.Peer;
@@ -40,6 +44,10 @@ public final class ClusterNode implements Peers {
     private final BatchStreams streams;
     private final Gateway gateway;
     private final ProtocolDriver driver;
+    private final ActorSystem<?> system;
+    private final Ledger ledger;
+    private final Borrowing borrowing;
+    private final Lending lending;
 
     /** The service that the core looks up. */
     public static final class Service implements Peers.Provider {
@@ -50,7 +58,7 @@ public final class ClusterNode implements Peers {
     }
 
     private ClusterNode(Collector collector) {
-        ActorSystem<?> system = collector.system();
+        system = collector.system();
         Aggregator aggregator = collector.aggregator();
         mode = collector.settings().mode();
         ClusterSettings settings = ClusterSettings.from(system.settings().config());
@@ -61,27 +69,31 @@ public final class ClusterNode implements Peers {
         AggregatorTasks tasks = new AggregatorTasks(aggregator);
 
         KnownPeers peers = new KnownPeers(self, transport, this::openStream);
-        Node protocol = new Node(new AkkaHost(peers, aggregator), settings.limits(), System.nanoTime());
+        Node protocol = new Node(new AkkaHost(peers, aggregator, this::ledger), settings.limits(), System.nanoTime());
         membership = new Membership(system, cluster, protocol, tasks);
 
+        ledger = new Ledger(collector, peers, membership, tasks, settings.storesReferences());
+        borrowing = new Borrowing(collector, ledger);
+        lending = new Lending(collector, ledger, borrowing);
         NameEncoder encoder = new NameEncoder(collector.node(), self);
         LetterSender sender = new LetterSender(system, self, encoder, protocol, tasks);
-        NameTable names = new NameTable(collector, peers, encoder, sender);
+        NameTable names = new NameTable(collector, peers, encoder, sender, borrowing);
         LetterReceiver receiver =
                 new LetterReceiver(system, mode, collector.node().misuses(), names, membership, protocol, tasks);
         roots = new RemoteRoots(collector.node(), self, membership, names);
-        refobFormat = new RefobFormat(system, mode, encoder, names, roots);
+        refobFormat = new RefobFormat(system, mode, encoder, names, roots, lending, borrowing);
 
         Inquiries inquiries = new Inquiries(system, aggregator, new LocalPortraits(collector));
-        reports = new PeerHealth(peers, membership, protocol, inquiries);
+        reports = new PeerHealth(peers, membership, protocol, inquiries, ledger);
 
         SilencePolicy policy = new SilencePolicy(settings, membership, protocol);
-        streams = new BatchStreams(self, mode, protocol, names, policy, inquiries, aggregator, collector.counters());
+        streams = new BatchStreams(
+                self, mode, protocol, names, policy, inquiries, ledger, aggregator, collector.counters());
         gateway = new Gateway(peers, membership, receiver, streams, tasks);
-        driver = new ProtocolDriver(protocol, membership, streams, reports, tasks);
+        driver = new ProtocolDriver(protocol, membership, streams, ledger, reports, tasks);
     }
 
-    // The one call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
+    // A call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
     private void openStream(Peer peer) {
         streams.open(peer);
     }
@@ -97,6 +109,7 @@ public final class ClusterNode implements Peers {
     @Override
     public void start() {
         transport.listen(gateway);
+        TicketInstrument.connect(system, ledger, lending, borrowing);
         // A node that is off needs its members, and so the aggregator's thread, only once another collector calls.
         if (mode != Mode.OFF) {
             membership.subscribe();
@@ -116,5 +129,14 @@ public final class ClusterNode implements Peers {
     @Override
     public PeerHealth reports() {
         return reports;
+    }
+
+    @Override
+    public Lending references() {
+        return lending;
+    }
+
+    public Ledger ledger() {
+        return ledger;
     }
 }

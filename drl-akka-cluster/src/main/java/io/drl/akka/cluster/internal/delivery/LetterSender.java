@@ -43,7 +43,7 @@ public final class LetterSender implements RemoteActor.Delivery {
         WireName.Actor wireCounter = counter == null ? null : encoder.toWire(counter);
         List<WireName.Actor> wireCarried = new ArrayList<>(carried.size());
         carried.forEach(target -> wireCarried.add(encoder.toWire(target)));
-        String promisePath = promise == null ? null : NameEncoder.relative(promise.path());
+        String promisePath = promise == null ? null : WireName.relative(promise.path());
         boolean posthumous = envelope != null && envelope.isFromCondemned();
         boolean sent = protocol.link(peer.id())
                 .out()

@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.exchange;
 
+import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Relay;
 import io.drl.akka.cluster.internal.naming.RemoteActor;
@@ -16,14 +17,18 @@ import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the protocol's effects on a real node. */
 public final class AkkaHost implements Host {
     private final KnownPeers peers;
     private final Aggregator aggregator;
+    private final Supplier<Ledger> ledger;
 
-    public AkkaHost(KnownPeers peers, Aggregator aggregator) {
+    /** The ledger is built later, and asked for only once the protocol runs. */
+    public AkkaHost(KnownPeers peers, Aggregator aggregator, Supplier<Ledger> ledger) {
+        this.ledger = ledger;
         this.peers = peers;
         this.aggregator = aggregator;
     }
@@ -84,11 +89,18 @@ public final class AkkaHost implements Host {
     @Override
     public void fenced(NodeId peer) {
         peers.get(peer).fence();
+        ledger.get().fenced(peer);
+    }
+
+    @Override
+    public boolean lendsTo(NodeId node) {
+        return ledger.get().tickets().lentTo(node) > 0;
     }
 
     @Override
     public void markLost(NodeId peer) {
         peers.get(peer).markLost();
+        ledger.get().tickets().lost(peer);
     }
 
     @Override

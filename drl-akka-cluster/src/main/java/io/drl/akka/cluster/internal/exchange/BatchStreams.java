@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.exchange;
 
+import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
@@ -26,6 +27,7 @@ public final class BatchStreams {
     private final Naming names;
     private final SilencePolicy policy;
     private final Inquiries inquiries;
+    private final Ledger ledger;
     private final Aggregator aggregator;
     private final Counters counters;
     private final Map<Peer, BatchStream> streams = new HashMap<>();
@@ -42,8 +44,10 @@ public final class BatchStreams {
             Naming names,
             SilencePolicy policy,
             Inquiries inquiries,
+            Ledger ledger,
             Aggregator aggregator,
             Counters counters) {
+        this.ledger = ledger;
         this.self = self;
         this.mode = mode;
         this.protocol = protocol;
@@ -105,6 +109,8 @@ public final class BatchStreams {
     private void apply(Peer from, NodeMessage message) {
         if (message instanceof NodeMessage.Observing) {
             from.setObserving();
+        } else if (message instanceof NodeMessage.OfLeases ofLeases) {
+            ledger.receive(from.id(), ofLeases);
         } else if (!inquiries.receive(from, message)) {
             protocol.receive(from.id(), believed(from, message));
         }

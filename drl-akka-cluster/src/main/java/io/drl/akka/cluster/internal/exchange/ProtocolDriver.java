@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.exchange;
 
+import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.report.PeerHealth;
@@ -15,11 +16,18 @@ public final class ProtocolDriver implements SnapshotExchange {
     private final Node protocol;
     private final Membership membership;
     private final BatchStreams streams;
+    private final Ledger ledger;
     private final PeerHealth reports;
     private final AggregatorTasks tasks;
 
     public ProtocolDriver(
-            Node protocol, Membership membership, BatchStreams streams, PeerHealth reports, AggregatorTasks tasks) {
+            Node protocol,
+            Membership membership,
+            BatchStreams streams,
+            Ledger ledger,
+            PeerHealth reports,
+            AggregatorTasks tasks) {
+        this.ledger = ledger;
         this.protocol = protocol;
         this.membership = membership;
         this.streams = streams;
@@ -53,6 +61,7 @@ public final class ProtocolDriver implements SnapshotExchange {
         tasks.stepBegins();
         long now = System.nanoTime();
         long delay = membership.step(now);
+        delay = Math.min(delay, ledger.step(now));
         delay = Math.min(delay, protocol.step(now));
         delay = Math.min(delay, streams.step(now));
         reports.setAwaited(protocol.awaitedForRecovery());

@@ -32,6 +32,10 @@ public final class Membership {
     private final AtomicBoolean subscribed = new AtomicBoolean();
     private final Set<NodeId> members = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
+    private final Set<NodeId> established = ConcurrentHashMap.newKeySet();
+
+    /** The nodes that have left in good order. */
+    private final Set<NodeId> exited = ConcurrentHashMap.newKeySet();
 
     /** The last member at each address, even if it has been removed, or a successor that has been heard from. */
     private final ConcurrentMap<Address, NodeId> byAddress = new ConcurrentHashMap<>();
@@ -66,6 +70,10 @@ public final class Membership {
 
     private void onEvent(Object event) {
         if (event instanceof ClusterEvent.MemberEvent change) {
+            if (change instanceof ClusterEvent.MemberRemoved removed
+                    && removed.previousStatus().equals(MemberStatus.exiting())) {
+                exited.add(id(change.member().uniqueAddress()));
+            }
             onMember(change.member());
         } else if (event instanceof ClusterEvent.UnreachableMember change) {
             unreachable.add(id(change.member().uniqueAddress()));
@@ -83,6 +91,7 @@ public final class Membership {
         }
         if (status.equals(MemberStatus.removed())) {
             members.remove(id);
+            established.remove(id);
             unreachable.remove(id);
             removals.add(new Removal(id, System.nanoTime()));
             tasks.requestStep();
@@ -90,8 +99,11 @@ public final class Membership {
             members.add(id);
             byAddress.put(member.address(), id);
             // Only Up needs every member to have seen the node. Down may follow Joining, but promises it nothing.
-            boolean established = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
-            tasks.runNow(() -> protocol.joined(id, established));
+            boolean known = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
+            if (known) {
+                established.add(id);
+            }
+            tasks.runNow(() -> protocol.joined(id, known));
         }
     }
 
@@ -134,6 +146,16 @@ public final class Membership {
 
     public boolean isMember(NodeId id) {
         return members.contains(id);
+    }
+
+    /** Whether every member has heard of this one. */
+    public boolean isEstablished(NodeId id) {
+        return established.contains(id);
+    }
+
+    /** Whether a removed node left in good order, rather than being downed. */
+    public boolean hasExited(NodeId id) {
+        return exited.contains(id);
     }
 
     public boolean isUnreachable(NodeId id) {

@@ -1,12 +1,10 @@
 package io.drl.akka.cluster.internal.naming;
 
-import akka.actor.ActorPath;
 import io.drl.akka.cluster.internal.membership.Relay;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.LocalNode;
 import io.drl.akka.internal.actor.Target;
-import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 
 /** Gives each of this node's name objects the name that means the same on every node. Any thread may use it. */
@@ -17,12 +15,6 @@ public final class NameEncoder {
     public NameEncoder(LocalNode node, NodeId self) {
         this.node = node;
         this.self = self;
-    }
-
-    /** A path without its address, and with its uid. */
-    public static String relative(ActorPath path) {
-        int uid = Refs.uid(path);
-        return uid == 0 ? path.toStringWithoutAddress() : path.toStringWithoutAddress() + "#" + uid;
     }
 
     public WireName toWire(ActorName name) {
@@ -42,6 +34,6 @@ public final class NameEncoder {
             throw new IllegalArgumentException("DRL: " + target + " belongs to another actor system in this JVM, and"
                     + " cannot cross nodes from this one. Resolve the root's ActorRef in this system for Refob.root.");
         }
-        return new WireName.Actor(self, relative(target.path()), target.isRoot());
+        return new WireName.Actor(self, WireName.relative(target.path()), target.isRoot());
     }
 }

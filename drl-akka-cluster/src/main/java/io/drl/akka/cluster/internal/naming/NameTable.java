@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.naming;
 
 import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.lending.Borrowing;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.wire.Naming;
@@ -23,9 +24,16 @@ public final class NameTable implements Naming {
     private final KnownPeers peers;
     private final NameEncoder encoder;
     private final RemoteActor.Delivery delivery;
+    private final Borrowing borrowing;
     private final Interner<WireName.Actor, Target<?>> actors = new Interner<>();
 
-    public NameTable(Collector collector, KnownPeers peers, NameEncoder encoder, RemoteActor.Delivery delivery) {
+    public NameTable(
+            Collector collector,
+            KnownPeers peers,
+            NameEncoder encoder,
+            RemoteActor.Delivery delivery,
+            Borrowing borrowing) {
+        this.borrowing = borrowing;
         this.collector = collector;
         this.peers = peers;
         this.encoder = encoder;
@@ -72,7 +80,7 @@ public final class NameTable implements Naming {
         if (!name.home().equals(peers.self())) {
             Peer home = peers.get(name.home());
             home.named();
-            return actors.intern(name, new RemoteActor<>(collector.node(), delivery, home, name));
+            return actors.intern(name, new RemoteActor<>(collector.node(), delivery, borrowing, home, name));
         }
         Target<?> local = local(name);
         // Without a uid, a path may come to mean another actor.

@@ -5,6 +5,8 @@ import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorSystem;
 import akka.serialization.Serialization;
 import io.drl.akka.Refob;
+import io.drl.akka.cluster.internal.lending.Borrowing;
+import io.drl.akka.cluster.internal.lending.Lending;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.AdapterRefob;
@@ -42,8 +44,19 @@ public final class RefobFormat {
     private final NameEncoder encoder;
     private final NameTable names;
     private final RemoteRoots roots;
+    private final Lending lending;
+    private final Borrowing borrowing;
 
-    public RefobFormat(ActorSystem<?> system, Mode mode, NameEncoder encoder, NameTable names, RemoteRoots roots) {
+    public RefobFormat(
+            ActorSystem<?> system,
+            Mode mode,
+            NameEncoder encoder,
+            NameTable names,
+            RemoteRoots roots,
+            Lending lending,
+            Borrowing borrowing) {
+        this.lending = lending;
+        this.borrowing = borrowing;
         this.system = system;
         this.mode = mode;
         this.encoder = encoder;
@@ -115,6 +128,9 @@ public final class RefobFormat {
 
     private String actor(Target<?> target) {
         WireName.Actor name = encoder.toWire(target);
+        if (target.isForwarded() && !target.isReceptionist() && !lending.follows(target, name)) {
+            target.openForGood();
+        }
         char kind = name.root() ? 'r' : 'a';
         return "1" + (target.isReceptionist() ? Character.toUpperCase(kind) : kind) + " "
                 + name.home().uid() + " " + name.home().address() + name.path();
@@ -138,6 +154,10 @@ public final class RefobFormat {
                 target.post(EXPOSED);
             }
             target.becomeReceptionist();
+        }
+        int hash = parts.group(4).indexOf('#');
+        if (hash >= 0) {
+            borrowing.resolved(target, (int) Long.parseLong(parts.group(4).substring(hash + 1)));
         }
         return target;
     }

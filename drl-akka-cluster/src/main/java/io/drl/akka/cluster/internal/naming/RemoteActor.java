@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.naming;
 
 import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.lending.Borrowing;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.settings.Tuning;
@@ -9,6 +10,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Envelope;
 import io.drl.akka.internal.actor.LocalNode;
 import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class RemoteActor<T> extends Target<T> {
     private final LocalNode node;
     private final Delivery delivery;
+    private final Borrowing borrowing;
     private final Peer peer;
     private final WireName.Actor name;
     private @Nullable ActorRef ref;
@@ -32,7 +35,8 @@ public final class RemoteActor<T> extends Target<T> {
         void send(RemoteActor<?> recipient, @Nullable ActorRef promise, Object message, @Nullable Envelope envelope);
     }
 
-    RemoteActor(LocalNode node, Delivery delivery, Peer peer, WireName.Actor name) {
+    RemoteActor(LocalNode node, Delivery delivery, Borrowing borrowing, Peer peer, WireName.Actor name) {
+        this.borrowing = borrowing;
         this.node = node;
         this.delivery = delivery;
         this.peer = peer;
@@ -131,10 +135,42 @@ public final class RemoteActor<T> extends Target<T> {
                 : end.completeOnTimeout(true, Tuning.CAUSE_OF_END_NANOS, TimeUnit.NANOSECONDS);
     }
 
-    // No JVM here can tell when a reference to another node's actor is dropped everywhere.
+    @Override
+    public @Nullable LeasedRef lend(ActorState holder) {
+        return borrow(ref(), holder);
+    }
+
+    private @Nullable LeasedRef borrow(ActorRef real, ActorState holder) {
+        LeasedRef lease = isRoot() ? null : borrowing.borrow(peer.id(), real);
+        if (lease != null) {
+            holder.announcePin(this);
+        }
+        return lease;
+    }
+
+    @Override
+    public void grantTo(ActorState owner) {
+        if (owner.knowledge().holds(this)) {
+            owner.knowledge().seen(this);
+        } else {
+            post(new Control.Grant(owner.actor()));
+            owner.knowledge().activate(this);
+        }
+    }
+
+    @Override
+    public void openForGood() {
+        borrowing.escape(peer.id(), ref());
+        becomeReceptionist();
+    }
+
     @Override
     protected <U> akka.actor.typed.ActorRef<U> exposeHeld(ActorRef real, @Nullable ActorState holder) {
         if (holder != null && !isReceptionist()) {
+            LeasedRef lease = borrow(real, holder);
+            if (lease != null) {
+                return lease.typed();
+            }
             holder.sendOut(this);
         }
         return Refs.typed(real);

@@ -33,7 +33,7 @@ public final class RemoteRoots implements LocalNode.RemoteRoots {
     @SuppressWarnings("unchecked")
     private <T> Target<T> bind(ActorRef ref) {
         NodeId home = Refs.isLocal(ref) ? self : membership.nodeAt(ref.path().address());
-        return (Target<T>) names.find(new WireName.Actor(home, NameEncoder.relative(ref.path()), true));
+        return (Target<T>) names.find(new WireName.Actor(home, WireName.relative(ref.path()), true));
     }
 
     /** It is tied to a node's incarnation only when a message is sent. */

@@ -32,6 +32,11 @@ public interface Host extends Outbox {
     /** Whether what was sent to that node has long gone unanswered. */
     boolean isStalled(NodeId node);
 
+    /** Whether that node has leases here, which wait for its write-off. */
+    default boolean lendsTo(NodeId node) {
+        return false;
+    }
+
     /** Makes a remote name {@link ActorName#isStopped stopped}. */
     void markStopped(ActorName remote, boolean collected);
 

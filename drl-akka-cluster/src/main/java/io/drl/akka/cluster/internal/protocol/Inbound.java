@@ -4,11 +4,7 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Knowledge;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +19,7 @@ public final class Inbound {
     private final NodeId peer;
 
     @GuardedBy("this")
-    private final NavigableMap<Long, Long> gaps = new TreeMap<>();
-
-    @GuardedBy("this")
-    private long highest;
+    private final Arrivals arrivals = new Arrivals();
 
     @GuardedBy("this")
     private @Nullable Knowledge relay;
@@ -48,7 +41,7 @@ public final class Inbound {
      */
     public synchronized boolean arrive(
             long number, @Nullable ActorName recipient, List<? extends ActorName> carried, Runnable deliver) {
-        if (fenced || !accept(number)) {
+        if (fenced || (number != Outbound.UNNUMBERED && !arrivals.accept(number))) {
             return false;
         }
         for (ActorName target : carried) {
@@ -62,51 +55,9 @@ public final class Inbound {
         return true;
     }
 
-    @GuardedBy("this")
-    private boolean accept(long number) {
-        if (number == Outbound.UNNUMBERED) {
-            return true;
-        }
-        if (number > highest) {
-            skipTo(number - 1);
-            highest = number;
-            return true;
-        }
-        Map.Entry<Long, Long> gap = gaps.floorEntry(number);
-        if (gap == null || gap.getValue() < number) {
-            return false;
-        }
-        long first = gap.getKey();
-        long last = gap.getValue();
-        gaps.remove(first);
-        addGap(first, number - 1);
-        addGap(number + 1, last);
-        return true;
-    }
-
-    @GuardedBy("this")
-    private void skipTo(long number) {
-        addGap(highest + 1, number);
-        highest = Math.max(highest, number);
-    }
-
-    @GuardedBy("this")
-    private void addGap(long first, long last) {
-        if (first <= last) {
-            gaps.put(first, last);
-        }
-    }
-
     /** Gives up on the letters up to the watermark that have not come. It left after them, so they are not just slow. */
     synchronized NodeMessage.Settled settle(long upTo) {
-        skipTo(upTo);
-        List<NodeMessage.Range> missing = new ArrayList<>();
-        while (!gaps.isEmpty() && gaps.firstKey() <= upTo) {
-            Map.Entry<Long, Long> gap = gaps.pollFirstEntry();
-            missing.add(new NodeMessage.Range(gap.getKey(), Math.min(gap.getValue(), upTo)));
-            addGap(upTo + 1, gap.getValue());
-        }
-        return new NodeMessage.Settled(upTo, missing);
+        return new NodeMessage.Settled(upTo, arrivals.giveUp(upTo));
     }
 
     /** Settles lost letters as if they had come and done nothing. */
@@ -136,7 +87,6 @@ public final class Inbound {
     void fence() {
         synchronized (this) {
             fenced = true;
-            gaps.clear();
         }
         flush();
     }

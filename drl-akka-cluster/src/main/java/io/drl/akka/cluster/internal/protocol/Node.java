@@ -188,6 +188,7 @@ public final class Node {
             lastTidy = now;
             subscriber.tidy();
         }
+        recovery.reviewLeases();
         verdicts.resume();
         publisher.catchUp();
         subscriber.ask();

@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.protocol;
 
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Escape;
 import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.List;
@@ -70,4 +71,27 @@ public sealed interface NodeMessage {
     record Query(long number, Inquiry inquiry) implements NodeMessage {}
 
     record Answer(long number, Inquiry.Answer answer) implements NodeMessage {}
+
+    /** About the leases of plain references. These go only to a node that has said that it counts them. */
+    sealed interface OfLeases extends NodeMessage {}
+
+    /** Every message with a ticket up to this number has been delivered, or never will be. */
+    record Issued(long upTo) implements OfLeases {}
+
+    /** The sender needs these tickets and holds no longer, and what it sent through them has been delivered. */
+    record Returned(List<Range> tickets, List<Range> holds) implements OfLeases {}
+
+    /** These tickets came, or may have, with no reference that the sender can follow. */
+    record Unclaimed(List<Range> tickets) implements OfLeases {}
+
+    /** The sender has a reference to the receiver's actor at this path, until it returns the hold with this number. */
+    record Hold(long number, String path) implements OfLeases {}
+
+    record Held(long number) implements OfLeases {}
+
+    /** A removed node had a reference to this actor from the sender. The receiver is to keep it until its write-off. */
+    record Orphaned(NodeId holder, String path) implements OfLeases {}
+
+    /** A reference to this actor has gone where no lease can follow, on or to the node at that address. */
+    record Escaped(String path, Escape escape, String address) implements OfLeases {}
 }

@@ -79,6 +79,14 @@ final class Recovery {
         advance();
     }
 
+    /** Starts a write-off that only leases wait for. */
+    void reviewLeases() {
+        if (!needed && rounds.keySet().stream().anyMatch(host::lendsTo)) {
+            needed = true;
+            advance();
+        }
+    }
+
     /** Notes that a local actor lists this owner. */
     void listed(ActorName owner) {
         if (!needed && !rounds.isEmpty() && awaitsWriteOff(owner)) {

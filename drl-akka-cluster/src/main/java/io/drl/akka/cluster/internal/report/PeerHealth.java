@@ -1,5 +1,7 @@
 package io.drl.akka.cluster.internal.report;
 
+import akka.actor.ActorRef;
+import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.membership.Peer;
@@ -13,6 +15,7 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ public final class PeerHealth implements PeerReports {
     private final Membership membership;
     private final Node protocol;
     private final Inquiries inquiries;
+    private final Ledger ledger;
 
     /** The nodes whose answer a write-off waits for, as of the aggregator's last step. */
     private volatile Set<NodeId> awaited = Set.of();
@@ -44,7 +48,8 @@ public final class PeerHealth implements PeerReports {
         }
     }
 
-    public PeerHealth(KnownPeers peers, Membership membership, Node protocol, Inquiries inquiries) {
+    public PeerHealth(KnownPeers peers, Membership membership, Node protocol, Inquiries inquiries, Ledger ledger) {
+        this.ledger = ledger;
         this.peers = peers;
         this.membership = membership;
         this.protocol = protocol;
@@ -74,6 +79,11 @@ public final class PeerHealth implements PeerReports {
                         waitingFor.contains(peer.id())))
                 .sorted(Comparator.comparing(PeerState::address))
                 .toList();
+    }
+
+    @Override
+    public Map<ActorRef, Set<String>> borrowers() {
+        return ledger.borrowers();
     }
 
     @Override

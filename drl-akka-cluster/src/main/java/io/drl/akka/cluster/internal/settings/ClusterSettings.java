@@ -6,12 +6,14 @@ import io.drl.akka.internal.settings.Settings;
 import java.time.Duration;
 
 /** The values under {@code drl.cluster}, all checked at once. {@code reference.conf} explains them. */
-public record ClusterSettings(int maxBufferedControls, int maxUnsettledMessages, Duration giveUpAfter) {
+public record ClusterSettings(
+        int maxBufferedControls, int maxUnsettledMessages, Duration giveUpAfter, boolean storesReferences) {
     public static ClusterSettings from(Config config) {
         return new ClusterSettings(
                 positive(config, "drl.cluster.max-buffered-controls"),
                 positive(config, "drl.cluster.max-unsettled-messages"),
-                Settings.duration(config, "drl.cluster.give-up-after", Duration.ofMillis(1)));
+                Settings.duration(config, "drl.cluster.give-up-after", Duration.ofMillis(1)),
+                Settings.read(config, "drl.cluster.stores-references", "on or off", config::getBoolean, any -> true));
     }
 
     public Limits limits() {

@@ -49,6 +49,15 @@ public final class Tuning {
     /** How often subscriptions are reviewed. A review walks them all, and one too many only costs its reports. */
     public static final long TIDY_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
+    /** The least time between two rounds of returned leases. Each costs a flush of Artery's lanes, and garbage waits. */
+    public static final long LEASE_ROUND_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    /** How long such a round waits for its flush, which queues behind all the application's messages. */
+    public static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** More references than one frame can have. A thread that resolves more is not Artery's, and forgets them. */
+    public static final int MOST_RESOLVED = 1 << 16;
+
     // The stream between two nodes
 
     /** With a frame's headers this stays below 32 KiB, the least that Artery's maximum frame size can be. */

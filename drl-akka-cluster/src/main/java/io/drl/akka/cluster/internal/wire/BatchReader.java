@@ -46,16 +46,15 @@ public final class BatchReader {
             case Tag.FLAGGED -> new NodeMessage.Flagged(in.unsigned());
             case Tag.EXECUTE -> new NodeMessage.Execute(in.unsigned());
             case Tag.WATERMARK -> new NodeMessage.Watermark(in.unsigned());
-            case Tag.SETTLED ->
-                new NodeMessage.Settled(
-                        in.unsigned(), in.list(() -> new NodeMessage.Range(in.unsigned(), in.unsigned())));
+            case Tag.SETTLED -> new NodeMessage.Settled(in.unsigned(), in.ranges());
             case Tag.LOST -> new NodeMessage.Lost(name(), in.flag() ? name() : null, in.unsigned(), copies());
             case Tag.FENCE -> new NodeMessage.Fence(in.node());
             case Tag.FENCED -> new NodeMessage.Fenced(in.node(), in.list(in::node));
             case Tag.OBSERVING -> new NodeMessage.Observing();
             case Tag.QUERY -> new NodeMessage.Query(in.unsigned(), new InquiryFormat(naming).readInquiry(in));
             case Tag.ANSWER -> new NodeMessage.Answer(in.unsigned(), new InquiryFormat(naming).readAnswer(in));
-            default -> throw new MalformedException("it has a message with the unknown tag " + tag);
+            case Tag.GRANT -> new NodeMessage.Post(name(), new Control.Grant(name()));
+            default -> LeaseFormat.read(in, tag);
         };
     }
 

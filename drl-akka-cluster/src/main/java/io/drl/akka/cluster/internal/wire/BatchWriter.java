@@ -65,6 +65,8 @@ public final class BatchWriter {
         } else if (message instanceof NodeMessage.Answer answer) {
             numbered(Tag.ANSWER, answer.number());
             new InquiryFormat(naming).write(out, answer.answer());
+        } else if (message instanceof NodeMessage.OfLeases ofLeases) {
+            LeaseFormat.write(out, ofLeases);
         } else {
             throw new IllegalArgumentException("No format for " + message);
         }
@@ -79,6 +81,9 @@ public final class BatchWriter {
             about(Tag.RELEASE, target);
             counted(release.owner(), release.copies());
             out.unsigned(release.sent());
+        } else if (control instanceof Control.Grant grant) {
+            about(Tag.GRANT, target);
+            name(grant.owner());
         } else {
             throw new IllegalArgumentException("A write-off stays on its node: " + control);
         }
@@ -104,10 +109,7 @@ public final class BatchWriter {
 
     private void settled(NodeMessage.Settled settled) {
         numbered(Tag.SETTLED, settled.upTo());
-        out.list(settled.missing(), (NodeMessage.Range range) -> {
-            out.unsigned(range.first());
-            out.unsigned(range.last());
-        });
+        out.ranges(settled.missing());
     }
 
     private void lost(NodeMessage.Lost lost) {

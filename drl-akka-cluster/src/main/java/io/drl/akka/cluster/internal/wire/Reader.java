@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.wire;
 
 import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,6 +72,10 @@ final class Reader {
             values.add(each.get());
         }
         return values;
+    }
+
+    List<NodeMessage.Range> ranges() {
+        return list(() -> new NodeMessage.Range(unsigned(), unsigned()));
     }
 
     void assume(NodeId node) {

@@ -20,6 +20,14 @@ final class Tag {
     static final int OBSERVING = 16;
     static final int QUERY = 17;
     static final int ANSWER = 18;
+    static final int GRANT = 19;
+    static final int ISSUED = 20;
+    static final int RETURNED = 21;
+    static final int UNCLAIMED = 22;
+    static final int HOLD = 23;
+    static final int HELD = 24;
+    static final int ORPHANED = 25;
+    static final int ESCAPED = 26;
 
     private Tag() {}
 }

@@ -1,6 +1,8 @@
 package io.drl.akka.cluster.internal.wire;
 
+import akka.actor.ActorPath;
 import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.internal.bridge.Refs;
 
 /** An actor name that means the same on every node. */
 public sealed interface WireName {
@@ -15,4 +17,10 @@ public sealed interface WireName {
     record Relay(NodeId origin, NodeId home) implements WireName {}
 
     record Outside() implements WireName {}
+
+    /** A path without its address, and with its uid. */
+    static String relative(ActorPath path) {
+        int uid = Refs.uid(path);
+        return uid == 0 ? path.toStringWithoutAddress() : path.toStringWithoutAddress() + "#" + uid;
+    }
 }

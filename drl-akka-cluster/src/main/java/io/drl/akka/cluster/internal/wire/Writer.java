@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.wire;
 
 import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,8 +13,16 @@ import java.util.function.Consumer;
 final class Writer {
     private final Map<NodeId, Integer> nodes = new HashMap<>(4);
     private final Map<WireName, Integer> names = new HashMap<>(8);
-    private byte[] bytes = new byte[256];
+    private byte[] bytes;
     private int size;
+
+    Writer() {
+        this(256);
+    }
+
+    Writer(int capacity) {
+        bytes = new byte[capacity];
+    }
 
     int size() {
         return size;
@@ -59,6 +68,13 @@ final class Writer {
     <E> void list(List<? extends E> values, Consumer<E> each) {
         unsigned(values.size());
         values.forEach(each);
+    }
+
+    void ranges(List<NodeMessage.Range> ranges) {
+        list(ranges, (NodeMessage.Range range) -> {
+            unsigned(range.first());
+            unsigned(range.last());
+        });
     }
 
     /** Numbers a node that both ends know without writing it. */

@@ -7,6 +7,7 @@ import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Escape;
 import io.drl.akka.internal.protocol.Inquiry;
 import io.drl.akka.internal.protocol.Snapshot;
 import java.util.Arrays;
@@ -86,6 +87,17 @@ class BatchFormatTest {
                 ACTOR, "B", Inquiry.Fate.CONDEMNED, List.of("c"), List.of("p"), List.of(new Inquiry.Owner(ROOT, true)));
         return Stream.of(
                 golden(new NodeMessage.Observing(), "10"),
+                golden(new NodeMessage.Post(ACTOR, new Control.Grant(ROOT)), "13" + A + R),
+                golden(new NodeMessage.Issued(300), "14 ac 02"),
+                golden(
+                        new NodeMessage.Returned(
+                                List.of(new NodeMessage.Range(1, 3)), List.of(new NodeMessage.Range(5, 5))),
+                        "15  01 01 03  01 05 05"),
+                golden(new NodeMessage.Unclaimed(List.of(new NodeMessage.Range(2, 4))), "16  01 02 04"),
+                golden(new NodeMessage.Hold(7, "/a#1"), "17 07 04'/a#1'"),
+                golden(new NodeMessage.Held(7), "18 07"),
+                golden(new NodeMessage.Orphaned(TWO, "/a#1"), "19  00 02'n2' 03  04'/a#1'"),
+                golden(new NodeMessage.Escaped("/a#1", Escape.JOURNAL, "n2"), "1a 04'/a#1' 07'JOURNAL' 02'n2'"),
                 golden(new NodeMessage.Query(5, inquiry), "11 05  01" + A + "01" + R + "01"),
                 golden(
                         new NodeMessage.Answer(5, new Inquiry.Answer(List.of(portrait), List.of("in x"))),
@@ -129,7 +141,10 @@ class BatchFormatTest {
     @Test
     void everyKindOfMessageIsPinned() {
         assertThat(messages().<Class<?>>map(golden -> golden.get()[0].getClass()))
-                .containsOnly(NodeMessage.class.getPermittedSubclasses());
+                .hasSameElementsAs(Stream.of(NodeMessage.class, NodeMessage.OfLeases.class)
+                        .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                        .filter(Class::isRecord)
+                        .toList());
     }
 
     @ParameterizedTest(name = "{0}")
