@@ -21,6 +21,7 @@ import io.drl.akka.internal.bridge.StandIn;
 import io.drl.akka.internal.bridge.Turns;
 import io.drl.akka.internal.detect.Condemnation;
 import io.drl.akka.internal.detect.InlineDetector;
+import io.drl.akka.internal.lease.Box;
 import io.drl.akka.internal.lease.Guard;
 import io.drl.akka.internal.lease.HandOuts;
 import io.drl.akka.internal.lease.LeasedActor;
@@ -87,6 +88,9 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
 
     /** Takes over the running actor, or the new instance that a classic supervisor has made of it. */
     <T> void install(TypedActorContext<T> akkaContext) {
+        if (context != null) {
+            retire(context);
+        }
         boolean first = runIn(Shell.install(akkaContext, this));
         context = new ManagedContext<>(akkaContext, this);
         if (first) {
@@ -100,6 +104,17 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
             }
             actor().started(this);
             services.started(actor());
+        }
+    }
+
+    /** A callback may still have the context from before a classic restart, and can wake the actor with it. */
+    private void retire(ManagedContext<?> earlier) {
+        Parking parking = actor().parkingIfAny();
+        Box box = parking == null ? null : parking.box();
+        if (box != null) {
+            earlier.keep(box);
+            // The cell keeps Akka's earlier context if that made a message adapter, and must not reach the box by it.
+            shell().takeState();
         }
     }
 
