@@ -7,18 +7,21 @@ import akka.actor.ActorSystem;
 import akka.actor.Props;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.PreRestart;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import io.drl.akka.DRL;
 import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Crash;
+import io.drl.akka.support.Gate;
 import io.drl.akka.support.Journal;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Puppet;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -60,7 +63,7 @@ class ClassicRestartTest {
     @AfterEach
     void terminate() {
         system.terminate();
-        system.getWhenTerminated().toCompletableFuture().join();
+        assertThat(system.getWhenTerminated()).succeedsWithin(Patience.LIMIT);
     }
 
     /** Its first message starts a session. That drops the refob to its helper, and needs it again to restart. */
@@ -110,5 +113,42 @@ class ClassicRestartTest {
         var root = system.actorOf(Adapter.props(() -> manager(style)));
         root.tell(Act.NOTHING, akka.actor.ActorRef.noSender());
         assertTheSessionOutlasts(() -> root.tell(Act.NOTHING, akka.actor.ActorRef.noSender()));
+    }
+
+    @Test
+    void getOrSpawnTakesBackAChildThatIsRestarting() {
+        Journal notes = journal;
+        Gate gate = new Gate();
+        Behavior<Act> room = Behaviors.setup(context -> {
+            var guest = context.spawnAnonymous(Puppet.create(notes, "guest", self -> self.onStop(last -> gate.pass())));
+            notes.note("opened");
+            return Behaviors.receive(Act.class)
+                    .onAnyMessage(any -> {
+                        notes.note("visited");
+                        return Behaviors.same();
+                    })
+                    .onSignal(PreRestart.class, signal -> {
+                        context.stop(guest);
+                        return Behaviors.same();
+                    })
+                    .build();
+        });
+        Behavior<Act> manager = Puppet.create(notes, "manager", self -> {
+            session.complete(self.akka().getSelf());
+            self.keep("room", self.context().getOrSpawn("room", room));
+        });
+        var parent = system.actorOf(Props.create(Parent.class, () -> new Parent(manager)));
+        awaitNotes("opened");
+        parent.tell("fail", akka.actor.ActorRef.noSender());
+        gate.awaitReached();
+        session.join().tell(self -> {
+            self.context().getOrSpawn("room", room).tell(Act.NOTHING);
+            gate.open();
+        });
+        awaitNotes("opened", "opened", "visited");
+    }
+
+    private void awaitNotes(String... notes) {
+        Patience.await("notes").untilAsserted(() -> assertThat(journal.notes()).containsExactly(notes));
     }
 }

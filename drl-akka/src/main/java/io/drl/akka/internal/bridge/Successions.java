@@ -38,7 +38,8 @@ public final class Successions {
         Behavior<?> behavior = cell.actor() instanceof Shell shell
                 ? shell.behavior()
                 : cell.actor() instanceof ActorAdapter<?> adapter ? adapter.currentBehavior() : null;
-        return behavior != null && (behavior instanceof ComposedStoppingBehavior || !Behavior.isAlive(behavior));
+        // A behavior that is merely stopped proves nothing: it is so in the middle of a classic restart too.
+        return behavior instanceof ComposedStoppingBehavior;
     }
 
     /**
