@@ -116,6 +116,13 @@ class ClassicRestartTest {
     }
 
     @Test
+    void whenTheAncestorsPropsNameOnlyAkkasBaseClass() {
+        Behavior<Act> manager = manager("refob");
+        var parent = system.actorOf(Props.create(AbstractActor.class, () -> new Parent(manager)));
+        assertTheSessionOutlasts(() -> parent.tell("fail", akka.actor.ActorRef.noSender()));
+    }
+
+    @Test
     void getOrSpawnTakesBackAChildThatIsRestarting() {
         Journal notes = journal;
         Gate gate = new Gate();

@@ -4,6 +4,7 @@ import akka.actor.ActorRef;
 import akka.actor.ActorRefWithCell;
 import akka.actor.ChildActorPath;
 import akka.actor.typed.internal.adapter.ActorAdapter;
+import java.lang.reflect.Modifier;
 
 /** The chance of a classic restart, which goes down the tree and starts each typed actor's first behavior again. */
 public enum ClassicRestart {
@@ -22,7 +23,8 @@ public enum ClassicRestart {
             Class<?> parent = Refs.parent(at) instanceof ActorRefWithCell local
                     ? local.underlying().props().actorClass()
                     : Object.class;
-            if (!parent.getName().startsWith("akka.")) {
+            // Props may name only a base class of Akka's, as for an anonymous or an injected actor.
+            if (!parent.getName().startsWith("akka.") || Modifier.isAbstract(parent.getModifiers())) {
                 return BY_DESIGN;
             } else if (parent != ActorAdapter.class) {
                 chance = BY_ACCIDENT;
