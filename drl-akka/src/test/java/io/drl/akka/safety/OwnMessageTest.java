@@ -24,4 +24,24 @@ class OwnMessageTest extends Scenario {
         awaitNotes("served");
         assertGoAfterJvmGc("client");
     }
+
+    @Test
+    void alsoThroughItsOwnMessageAdapter() {
+        record Answer(Refob<Act> client) {}
+        inRoot(root -> {
+            Refob<Act> client = root.spawn("client");
+            root.spawnAndKeep("holder").tell(self -> {
+                self.akka().getSelf().tell(it -> gate.pass());
+                self.akka()
+                        .messageAdapter(
+                                Answer.class, answer -> it -> answer.client().tell(each -> each.note("served")))
+                        .tell(new Answer(client));
+            });
+        });
+        gate.awaitReached();
+        assertSurvive("client");
+        gate.open();
+        awaitNotes("served");
+        assertGo("client");
+    }
 }

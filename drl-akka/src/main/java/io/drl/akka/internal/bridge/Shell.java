@@ -98,6 +98,12 @@ public final class Shell implements Actor, Host.Cell {
         return candidate == context;
     }
 
+    /** Whether this is the real reference that {@code messageAdapter} gives. */
+    public boolean isMessageAdapter(ActorRef ref) {
+        var own = context.akka$actor$typed$internal$ActorContextImpl$$messageAdapterRef();
+        return own != null && ref.equals(Refs.real(own));
+    }
+
     @Override
     public boolean tryBorrow() {
         return canBorrow() && cell.mailbox().setAsScheduled();

@@ -5,6 +5,7 @@ import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.bridge.LeasedRef;
+import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.pin.Pins;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -178,11 +179,11 @@ public final class Leases {
         ActorState sender = Turn.current().actor;
         if (sender == null
                 || sender.actor() != actor
-                || to != actor.ref()
-                || !sender.knowledge().holdsAny()) {
+                || !sender.knowledge().holdsAny()
+                || (to != actor.ref() && !sender.shell().isMessageAdapter(to))) {
             return false;
         }
-        Pins.of(sender).keepUntilHandled(message);
+        Pins.of(sender).keepUntilHandled(to == actor.ref() ? message : Refs.forAdapter(message));
         return true;
     }
 
