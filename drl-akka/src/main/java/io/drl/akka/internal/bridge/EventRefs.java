@@ -14,130 +14,131 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import scala.Tuple2;
-import scala.collection.immutable.ListSet$;
 import scala.collection.immutable.Seq;
 import scala.collection.immutable.Set;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * Replaces the real references in dead letters and their like, before any subscriber of the program's gets them. The
- * event stream calls its subscribers in no order. So this takes the place of its index, hears of every change, and keeps
- * a subscriber of ours first in the stream's cache for as long as the program has one.
+ * event stream calls its subscribers in no order. So its cache has only a relay of ours for each such event, and this
+ * takes the place of its index to have it file the real subscribers under another key.
  */
-@SuppressWarnings({"rawtypes", "unchecked"}) // Java cannot spell the types of Scala's collections.
+@SuppressWarnings({"rawtypes", "unchecked", "GetClassOnEnum"}) // Java cannot spell the types of Scala's collections.
 public final class EventRefs extends SubclassifiedIndex<Class<?>, ActorRef> {
     private static final Field INDEX =
             Fields.writable(EventStream.class, "akka$event$SubchannelClassification$$subscriptions");
-    private static final Map<Class<?>, List<Field>> REFERENCES = Stream.of(
-                    DeadLetter.class, SuppressedDeadLetter.class, Dropped.class, UnhandledMessage.class)
-            .collect(Collectors.toUnmodifiableMap(type -> type, EventRefs::references));
 
-    private final SubchannelClassification stream;
+    /** Each constant has a class of its own, which is that key. */
+    private enum Kind {
+        DEAD(DeadLetter.class) {},
+        SUPPRESSED(SuppressedDeadLetter.class) {},
+        DROPPED(Dropped.class) {},
+        UNHANDLED(UnhandledMessage.class) {};
+
+        final Class<?> event;
+
+        Kind(Class<?> event) {
+            this.event = event;
+        }
+    }
+
+    private static final Map<Class<?>, Class<?>> KEYS =
+            Stream.of(Kind.values()).collect(Collectors.toUnmodifiableMap(kind -> kind.event, Object::getClass));
+
     private final SubclassifiedIndex<Class<?>, ActorRef> index;
-    private final ActorRef replacer;
 
-    private EventRefs(EventStream stream, ActorRef replacer) {
+    private EventRefs(EventStream stream) {
         super(stream.subclassification());
-        this.stream = stream;
         this.index = stream.akka$event$SubchannelClassification$$subscriptions();
-        this.replacer = replacer;
     }
 
     /** From now on, subscribers see what the function gives for each such reference. It must give an equal one. */
     public static void replaceWith(ActorSystem<?> system, UnaryOperator<ActorRef> function) {
         EventStream stream = system.classicSystem().eventStream();
-        EventRefs own = new EventRefs(stream, Listener.of(system, event -> replace(event, function)));
+        EventRefs own = new EventRefs(stream);
         synchronized (own.index) {
-            for (Class<?> type : REFERENCES.keySet()) {
-                own.index.addKey(type);
-                own.cache(type);
+            scala.collection.immutable.MapOps cache = stream.akka$event$SubchannelClassification$$cache();
+            for (Kind kind : Kind.values()) {
+                own.index.addKey(kind.event);
+                ActorRef relay = Listener.of(system, relay(stream, kind, function));
+                cache = cache.updated(kind.getClass(), own.index.findValues(kind.event))
+                        .updated(kind.event, new Set.Set1<>(relay));
             }
+            ((SubchannelClassification) stream)
+                    .akka$event$SubchannelClassification$$cache_$eq((scala.collection.immutable.Map) cache);
             Fields.set(INDEX, stream, own);
         }
     }
 
-    private static List<Field> references(Class<?> event) {
-        return Arrays.stream(event.getDeclaredFields())
+    private static Consumer<Object> relay(EventStream stream, Kind kind, UnaryOperator<ActorRef> function) {
+        List<Field> references = Arrays.stream(kind.event.getDeclaredFields())
                 .filter(field -> field.getType() == ActorRef.class)
-                .map(field -> Fields.writable(event, field.getName()))
+                .map(field -> Fields.writable(kind.event, field.getName()))
                 .toList();
+        return event -> {
+            Set<ActorRef> subscribers = (Set<ActorRef>)
+                    stream.akka$event$SubchannelClassification$$cache().apply(kind.getClass());
+            if (!subscribers.forall(EventRefs::keepsNothing)) {
+                references.forEach(field -> replace(field, event, function));
+            }
+            CollectionConverters.asJava(subscribers).forEach(subscriber -> stream.publish(event, subscriber));
+        };
     }
 
     @SuppressWarnings("ReferenceEquality") // The replacement is equal.
-    private static void replace(Object event, UnaryOperator<ActorRef> function) {
-        for (Field field : REFERENCES.getOrDefault(event.getClass(), List.of())) {
-            if (Fields.get(field, event) instanceof ActorRef real) {
-                ActorRef replacement = function.apply(real);
-                if (replacement != real) {
-                    Fields.set(field, event, replacement);
-                }
+    private static void replace(Field field, Object event, UnaryOperator<ActorRef> function) {
+        if (Fields.get(field, event) instanceof ActorRef real) {
+            ActorRef replacement = function.apply(real);
+            if (replacement != real) {
+                Fields.set(field, event, replacement);
             }
         }
     }
 
-    // The stream applies these changes to its cache. They then change nothing, and keep the order.
+    // The stream applies these changes to its cache.
 
     @Override
     public Seq<Tuple2<Class<?>, Set<ActorRef>>> addKey(Class<?> type) {
         synchronized (index) {
-            return cached(index.addKey(type));
+            return refiled(index.addKey(type));
         }
     }
 
     @Override
     public Seq<Tuple2<Class<?>, Set<ActorRef>>> addValue(Class<?> type, ActorRef subscriber) {
         synchronized (index) {
-            return cached(index.addValue(type, subscriber));
+            return refiled(index.addValue(type, subscriber));
         }
     }
 
     @Override
     public Seq<Tuple2<Class<?>, Set<ActorRef>>> removeValue(ActorRef subscriber) {
         synchronized (index) {
-            return cached(index.removeValue(subscriber));
+            return refiled(index.removeValue(subscriber));
         }
     }
 
-    /** Unlike the others, these changes are whole sets. */
     @Override
     public Seq<Tuple2<Class<?>, Set<ActorRef>>> removeValue(Class<?> type, ActorRef subscriber) {
         synchronized (index) {
-            List<Tuple2<Class<?>, Set<ActorRef>>> changes =
-                    new ArrayList<>(CollectionConverters.asJava(index.removeValue(type, subscriber)));
-            changes.replaceAll(change ->
-                    REFERENCES.containsKey(change._1()) ? new Tuple2<>(change._1(), inOrder(change._1())) : change);
-            return CollectionConverters.asScala(changes).toList();
+            return refiled(index.removeValue(type, subscriber));
         }
     }
 
-    private Seq<Tuple2<Class<?>, Set<ActorRef>>> cached(Seq<Tuple2<Class<?>, Set<ActorRef>>> changes) {
-        for (Tuple2<Class<?>, Set<ActorRef>> change : CollectionConverters.asJava(changes)) {
-            if (REFERENCES.containsKey(change._1())) {
-                cache(change._1());
-            }
-        }
-        return changes;
-    }
-
-    private void cache(Class<?> type) {
-        stream.akka$event$SubchannelClassification$$cache_$eq((scala.collection.immutable.Map)
-                stream.akka$event$SubchannelClassification$$cache().updated(type, inOrder(type)));
-    }
-
-    private Set<ActorRef> inOrder(Class<?> type) {
-        List<ActorRef> subscribers = new ArrayList<>(CollectionConverters.asJava(index.findValues(type)));
-        if (!subscribers.stream().allMatch(EventRefs::keepsNothing)) {
-            subscribers.add(0, replacer);
-        }
-        return ListSet$.MODULE$.from(CollectionConverters.asScala(subscribers));
+    private static Seq<Tuple2<Class<?>, Set<ActorRef>>> refiled(Seq<Tuple2<Class<?>, Set<ActorRef>>> changes) {
+        List<Tuple2<Class<?>, Set<ActorRef>>> refiled = new ArrayList<>(CollectionConverters.asJava(changes));
+        refiled.replaceAll(change -> new Tuple2<>(KEYS.getOrDefault(change._1(), change._1()), change._2()));
+        return CollectionConverters.asScala(refiled).toList();
     }
 
     private static boolean keepsNothing(ActorRef subscriber) {
         return subscriber instanceof Listener
-                || subscriber.path().toStringWithoutAddress().equals("/system/deadLetterListener");
+                || (subscriber.path().name().equals("deadLetterListener")
+                        && subscriber.path().parent().name().equals("system"));
     }
 }
