@@ -4,12 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import akka.ConfigurationException;
+import akka.actor.ActorCell;
+import akka.actor.ActorRefWithCell;
 import akka.actor.InvalidActorNameException;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Props;
+import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
+import akka.dispatch.sysmsg.Failed;
+import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
+import io.drl.akka.support.Crash;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
 import java.util.List;
@@ -148,6 +154,40 @@ class GetOrSpawnTest extends Scenario {
         gate.open();
         awaitNotes("parent stopped");
         assertThat(journal.notes()).containsExactly("old stopped", "new started", "parent stopped");
+    }
+
+    @Test
+    void theOldChildsLastFailureIsStillLogged() {
+        inRoot(root -> root.keep("room", root.context().spawn(puppet("old", Act.NOTHING), "room"))
+                .tell(self -> {
+                    gate.pass();
+                    throw new Crash();
+                }));
+        gate.awaitReached();
+        inRoot(root -> {
+            root.context().stop(root.get("room"));
+            root.context().getOrSpawn("room", newRoom()).tell(self -> self.note("hello"));
+        });
+        gate.open();
+        logs.expectError("room failed", "Crash");
+        awaitNotes("hello");
+    }
+
+    @Test
+    void andSoIsOneThatTheParentHadYetToHearOf() {
+        inRoot(root -> {
+            Refob<Act> old = root.context().spawn(puppet("old", Act.NOTHING), "room");
+            old.tell(Act.CRASH);
+            Patience.await("the failure")
+                    .until(() -> ((ActorCell) ((ActorRefWithCell) Adapter.toClassic(rootRef)).underlying())
+                                    .mailbox()
+                                    .systemQueueGet()
+                            instanceof Failed);
+            root.context().stop(old);
+            root.context().getOrSpawn("room", newRoom()).tell(self -> self.note("hello"));
+        });
+        logs.expectError("room failed", "Crash");
+        awaitNotes("hello");
     }
 
     @Test

@@ -6,6 +6,8 @@ import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,30 @@ class LongFutureTest extends Scenario {
         });
         awaitNotes("used");
         assertGo("gift");
+    }
+
+    @Test
+    @SuppressWarnings("unchecked")
+    void whatIsAddedToAListThatTheFutureHasCapturedStays() {
+        CompletableFuture<String> load = new CompletableFuture<>();
+        inRoot(root -> {
+            List<Refob<Act>> waiters = root.keep("waiters", new ArrayList<>());
+            root.akka()
+                    .pipeToSelf(
+                            load.thenApply(value -> waiters),
+                            (all, failure) -> self -> all.forEach(waiter -> waiter.tell(it -> it.note("loaded"))));
+        });
+        collectNow();
+        inRoot(root -> {
+            root.get("waiters", List.class).add(root.spawn("waiter"));
+            root.forget("waiters");
+            root.spawn("other");
+        });
+        assertGo("other");
+        assertStayThroughJvmGc("waiter");
+        load.complete("value");
+        awaitNotes("loaded");
+        assertGo("waiter");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.lang.invoke.VarHandle;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 import scala.PartialFunction;
@@ -52,6 +53,8 @@ public final class Shell implements Actor, Host.Cell {
     /** The class of the last message for which {@link Shortcut#isOrdinary} held. */
     private @Nullable Class<?> ordinary;
 
+    private volatile @Nullable Consumer<Throwable> onFailure;
+
     private enum Wake implements NotInfluenceReceiveTimeout, DeadLetterSuppression {
         INSTANCE
     }
@@ -68,6 +71,11 @@ public final class Shell implements Actor, Host.Cell {
         Shell shell = new Shell((ActorContextAdapter<?>) akkaContext, turns);
         ACTOR.setRelease(shell.cell, (Actor) shell);
         return shell;
+    }
+
+    /** Has the action told of each message that makes the actor fail from now on. */
+    void onFailure(Consumer<Throwable> action) {
+        onFailure = action;
     }
 
     /** Marks a stopping actor as collected, in the one field of its cell that Akka does not clear and has no use for. */
@@ -296,6 +304,12 @@ public final class Shell implements Actor, Host.Cell {
                 passOn(receive, message);
             }
             failed = false;
+        } catch (Throwable failure) {
+            Consumer<Throwable> action = onFailure;
+            if (action != null) {
+                action.accept(failure);
+            }
+            throw failure;
         } finally {
             turns.endTurn(turn, failed);
         }

@@ -12,7 +12,10 @@ import akka.actor.typed.internal.adapter.ActorAdapter;
 import akka.actor.typed.internal.adapter.ActorContextAdapter;
 import akka.actor.typed.internal.adapter.ComposedStoppingBehavior;
 import akka.dispatch.Dispatcher;
+import akka.dispatch.sysmsg.Failed;
+import akka.dispatch.sysmsg.SystemMessage;
 import java.util.Objects;
+import org.slf4j.LoggerFactory;
 import scala.Option;
 
 /** Gives a child's name to a new child while the old one is still stopping. Both need the parent's own turn. */
@@ -66,6 +69,7 @@ public final class Successions {
         ActorCell waiting = Objects.requireNonNull(Refs.cellOf(child));
         boolean waits =
                 waiting.dispatcher() instanceof Dispatcher && waiting.mailbox().setAsScheduled();
+        logFailures(cell, old);
         cell.removeChildAndGetStateChange(old);
         cell.reserveChild(name);
         cell.initChild(child);
@@ -74,6 +78,23 @@ public final class Successions {
             Listener.onTermination(old, () -> Shell.giveBack(waiting));
         }
         return child;
+    }
+
+    /** Akka ignores the failure of an actor that is no longer in its parent's table, whether it is past or to come. */
+    private static void logFailures(ActorCell parent, ActorRef old) {
+        ActorCell cell = Refs.cellOf(old);
+        if (cell != null && cell.actor() instanceof Shell shell) {
+            shell.onFailure(failure -> log(old, failure));
+        }
+        for (SystemMessage next = parent.mailbox().systemQueueGet(); next != null; next = next.next()) {
+            if (next instanceof Failed failed && failed.child().equals(old)) {
+                log(old, failed.cause());
+            }
+        }
+    }
+
+    private static void log(ActorRef child, Throwable failure) {
+        LoggerFactory.getLogger(ActorCell.class).error("{} failed while it was being stopped", child.path(), failure);
     }
 
     private static ActorCell cellOf(TypedActorContext<?> context) {

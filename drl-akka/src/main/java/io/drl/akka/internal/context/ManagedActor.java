@@ -358,6 +358,10 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
             action.accept("the behavior that it would restart with", first);
         }
         if (pins != null) {
+            Object shared = pins.sharedState();
+            if (shared != null) {
+                action.accept("what a future from pipeToSelf may have captured", shared);
+            }
             for (Pin pin : pins.all()) {
                 if (pin.retained != null) {
                     action.accept("what waits for " + pin, pin.retained);

@@ -37,9 +37,11 @@ public final class HandOuts {
     public static ActorRef leased(ActorRef ref, Supplier<String> origin) {
         ActorRef owner = Refs.isLocal(ref) ? Refs.localOwner(ref) : null;
         LeasedActor<?> actor = owner == null || Refs.isTerminated(owner) ? null : LeasedActor.of(owner);
-        if (actor == null || actor.isRoot() || actor.isStopped() || actor.isExposedForGood()) {
+        if (owner == null || actor == null || actor.isRoot() || actor.isStopped() || actor.isExposedForGood()) {
             return ref;
         }
+        // Its path can be resolved before its parent has noted the reference.
+        actor.bind(owner);
         akka.actor.typed.ActorRef<?> lease = actor.lease(ref, origin);
         return lease == null ? ref : Refs.classic(lease);
     }

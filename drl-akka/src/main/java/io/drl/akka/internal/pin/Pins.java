@@ -23,6 +23,7 @@ public final class Pins {
     private final Set<Pin> others = new LinkedHashSet<>();
     private long futuresPiped;
     private long futuresOutOfReach;
+    private @Nullable SharedState shared;
 
     /** An actor's state, which makes its pins when first asked, as most actors need none. */
     public interface Owner {
@@ -76,6 +77,9 @@ public final class Pins {
     /** Ends a pin, unless it is over already. */
     void end(Pin pin) {
         if (futures.remove(pin.number, pin) || others.remove(pin)) {
+            if (shared != null) {
+                shared.prune(this::nextOutstanding);
+            }
             if (pin.result != null) {
                 seen(pin.result);
             }
@@ -101,17 +105,28 @@ public final class Pins {
         return !futures.isEmpty();
     }
 
-    /** Whether a trace has yet to show that an outstanding future is out of the actor's reach. */
+    /** Whether a trace could show that an outstanding future is out of the actor's reach. */
     boolean mayReachFuture() {
-        return nextOutstanding(futuresOutOfReach) < futuresPiped;
+        return nextOutstanding(futuresOutOfReach) < futuresPiped && (shared == null || shared.hasRoom());
     }
 
-    /** Ends a trace. One that saw everything has met no unfinished future, as that is a blind spot. */
-    void sweep(boolean sawEverything) {
-        if (sawEverything && mayReachFuture()) {
-            futuresOutOfReach = futuresPiped;
-            state.knowledge().futuresOutOfReach(futuresPiped);
+    /** What a future may share with the state, or null. */
+    public @Nullable Object sharedState() {
+        return shared == null ? null : shared.asRoot();
+    }
+
+    /** Notes that a trace has read all these objects and no more, and has met no unfinished future. */
+    void futuresOutOfReach(List<Object> objects) {
+        if (shared == null) {
+            shared = new SharedState();
         }
+        shared.add(futuresOutOfReach, futuresPiped, objects);
+        futuresOutOfReach = futuresPiped;
+        state.knowledge().futuresOutOfReach(futuresPiped);
+    }
+
+    /** Ends a trace. */
+    void sweep() {
         state.knowledge().sweep(futuresPiped, this::nextOutstanding, Target.OUTBOX);
     }
 

@@ -8,6 +8,8 @@ import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,9 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
     private final Walk walk;
     private @Nullable BlindSpot blindSpot;
     private long visited;
+
+    /** The objects read, if futures may go out of reach. Null once there are too many to keep. */
+    private @Nullable List<Object> holders;
 
     private StateTrace(ActorState state, Walk walk) {
         this.state = state;
@@ -74,7 +79,16 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
         Turn turn = Turn.current();
         Tracer tracer = state.node().tracer();
         StateTrace trace = new StateTrace(state, turn.takeWalk(tracer));
-        state.forEachRoot(trace);
+        Pins pins = Pins.ifAny(state);
+        if (pins != null && pins.mayReachFuture()) {
+            trace.holders = new ArrayList<>();
+            trace.walk.listHolders(trace::holder);
+        }
+        try {
+            state.forEachRoot(trace);
+        } finally {
+            trace.walk.listHolders(null);
+        }
         turn.returnWalk(tracer, trace.walk);
         trace.sweep();
         return trace;
@@ -102,6 +116,14 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
         }
     }
 
+    private void holder(Object object) {
+        if (holders != null && holders.size() < Tuning.MOST_SHARED_OBJECTS) {
+            holders.add(object);
+        } else {
+            holders = null;
+        }
+    }
+
     private void sweep() {
         Knowledge knowledge = state.knowledge();
         if (blindSpot != null && knowledge.releasable() > 0) {
@@ -112,7 +134,11 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
         if (pins == null) {
             knowledge.sweep(Target.OUTBOX);
         } else {
-            pins.sweep(blindSpot == null);
+            // An unfinished future is a blind spot.
+            if (blindSpot == null && holders != null) {
+                pins.futuresOutOfReach(holders);
+            }
+            pins.sweep();
         }
     }
 }

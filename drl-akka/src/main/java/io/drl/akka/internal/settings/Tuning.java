@@ -231,5 +231,11 @@ public final class Tuning {
     /** How deep a misused refob is sought in a message's records. One further in fails when it is used instead. */
     public static final int MOST_NESTED_RECORDS = 4;
 
+    /** The largest state, in objects, that is remembered for a future. With a larger one, later refobs wait for it too. */
+    public static final int MOST_SHARED_OBJECTS = 10_000;
+
+    /** How many such states one actor remembers at a time. Every trace reads them all. */
+    public static final int MOST_SHARED_STATES = 4;
+
     private Tuning() {}
 }

@@ -31,6 +31,7 @@ public final class Walk {
     private @Nullable Consumer<Object> found;
     private @Nullable IdentityHashMap<Object, Object> seen;
     private @Nullable BlindSpot blindSpot;
+    private @Nullable Consumer<Object> holders;
     private String field = "";
     private long visited;
     private long limit;
@@ -77,6 +78,11 @@ public final class Walk {
      */
     public String field() {
         return field;
+    }
+
+    /** Gives the action, from now on, each object read that could come to hold anything. Null ends that. */
+    public void listHolders(@Nullable Consumer<Object> action) {
+        holders = action;
     }
 
     /** The objects and elements that the last trace visited. */
@@ -142,6 +148,9 @@ public final class Walk {
         try {
             Reader reader = plan.reader;
             int reach = plan.reach == Plan.AS_DECLARED ? declaredReach : plan.reach;
+            if (holders != null && (reach == Reach.ALL || plan.slots.length > 0)) {
+                holders.accept(object);
+            }
             // A JDK container without its elements is cheaper to read again than to note.
             boolean noted = reader != null && (reach > Reach.CONTAINER_ONLY || plan.reach != Plan.AS_DECLARED);
             noted |= plan.future != null;
