@@ -42,7 +42,7 @@ public enum Variant {
     }
 
     /** The behavior for the guardian. */
-    Behavior<Object> top(Actors.Program program) {
+    public Behavior<Object> top(Actors.Program program) {
         return this == ONE_LINE ? DRL.setupAll(behavior(program)) : behavior(program);
     }
 

@@ -31,13 +31,14 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class RemotePingPong {
     private static final String NAME = "REMOTE";
+    private static final String WITH_REPLY_TO = "REMOTE_REPLY_TO";
     private static final int ROUND_TRIPS = 3_000;
     private static final int WARMUPS = 20;
 
-    @Param(NAME)
+    @Param({NAME, WITH_REPLY_TO})
     public String workload;
 
-    @Param({"PLAIN", "REFOBS"})
+    @Param({"PLAIN", "REFOBS", "ONE_LINE"})
     public Variant variant;
 
     // They outlast a run, as a worker has one variant. The partner ends with this JVM.
@@ -62,7 +63,20 @@ public class RemotePingPong {
         }
     }
 
-    public record Ball(int hits) implements Message {}
+    /** What the players exchange. */
+    public interface Stroke extends Message {
+        int hits();
+    }
+
+    public record Ball(int hits) implements Stroke {}
+
+    /** It is answered through the plain reference that it brings. */
+    public record Request(int hits, ActorRef<Object> replyTo) implements Stroke {
+        @SuppressWarnings("unchecked")
+        Request(int hits, Actors from) {
+            this(hits, (ActorRef<Object>) from.self());
+        }
+    }
 
     /** A player has stopped, after this many hits in all. */
     public record Over(int hits) implements Message {}
@@ -70,14 +84,17 @@ public class RemotePingPong {
     /** Asks the second JVM for a player. */
     public record Challenge(Hello opponent, ActorRef<Object> referee) implements Message {}
 
-    private record Play(Object host, Semaphore stopped) {}
+    private record Play(Object host, boolean withReplyTo, Semaphore stopped) {}
 
-    /** Runs the comparison if the first argument matches its name. */
+    /** Runs the comparisons whose names the first argument matches. */
     public static void main(String[] args) throws IOException {
-        if (Pattern.compile(args[0], Pattern.CASE_INSENSITIVE).matcher(NAME).find()) {
-            Comparison comparison = new Comparison(RemotePingPong.class, WARMUPS);
-            comparison.add(NAME, List.of(Variant.PLAIN, Variant.REFOBS));
-            comparison.run();
+        Pattern wanted = Pattern.compile(args[0], Pattern.CASE_INSENSITIVE);
+        for (String name : List.of(NAME, WITH_REPLY_TO)) {
+            if (wanted.matcher(name).find()) {
+                Comparison comparison = new Comparison(RemotePingPong.class, WARMUPS);
+                comparison.add(name, List.of(Variant.PLAIN, name.equals(NAME) ? Variant.REFOBS : Variant.ONE_LINE));
+                comparison.run();
+            }
         }
     }
 
@@ -97,7 +114,7 @@ public class RemotePingPong {
                 Challenge challenge = (Challenge) message;
                 actors.spawn(own -> {
                     own.tell(challenge.opponent().sender(), Hello.from(own.self()));
-                    return player(own, challenge.opponent().sender(), challenge.referee());
+                    return player(own, challenge.opponent().sender(), false, challenge.referee());
                 });
                 return Behaviors.same();
             });
@@ -131,7 +148,7 @@ public class RemotePingPong {
                         && member.status().equals(MemberStatus.up())) {
                     ActorRef<Object> guardian =
                             ActorRefResolver.get(system).resolveActorRef(member.address() + "/user");
-                    host = variant == Variant.PLAIN ? guardian : Refob.root(guardian);
+                    host = variant == Variant.REFOBS ? Refob.root(guardian) : guardian;
                 }
             }
         }
@@ -140,7 +157,7 @@ public class RemotePingPong {
     @Benchmark
     public void run() throws InterruptedException {
         Semaphore stopped = new Semaphore(0);
-        system.tell(new Play(host, stopped));
+        system.tell(new Play(host, workload.equals(WITH_REPLY_TO), stopped));
         if (!stopped.tryAcquire(2, 1, TimeUnit.MINUTES)) {
             throw new IllegalStateException("The players did not both finish and stop");
         }
@@ -155,8 +172,8 @@ public class RemotePingPong {
                 actors.spawn(own -> {
                     own.tell(play.host(), new Challenge(Hello.from(own.self()), referee));
                     return Behaviors.receiveMessage(hello -> {
-                        own.tell(((Hello) hello).sender(), new Ball(1));
-                        return player(own, ((Hello) hello).sender(), referee);
+                        own.tell(((Hello) hello).sender(), play.withReplyTo() ? new Request(1, own) : new Ball(1));
+                        return player(own, ((Hello) hello).sender(), play.withReplyTo(), referee);
                     });
                 });
             } else if (((Over) message).hits() >= 2 * ROUND_TRIPS) {
@@ -166,13 +183,15 @@ public class RemotePingPong {
         });
     }
 
-    private static Behavior<Object> player(Actors actors, Object opponent, ActorRef<Object> referee) {
+    private static Behavior<Object> player(Actors actors, Object opponent, boolean asks, ActorRef<Object> referee) {
         int[] hits = {0};
         return Behaviors.receive(Object.class)
-                .onMessage(Ball.class, ball -> {
+                .onMessage(Stroke.class, ball -> {
                     hits[0] = ball.hits();
-                    if (hits[0] <= 2 * ROUND_TRIPS) {
-                        actors.tell(opponent, new Ball(hits[0] + 1));
+                    if (hits[0] <= 2 * ROUND_TRIPS && ball instanceof Request request) {
+                        actors.tell(request.replyTo(), new Ball(hits[0] + 1));
+                    } else if (hits[0] <= 2 * ROUND_TRIPS) {
+                        actors.tell(opponent, asks ? new Request(hits[0] + 1, actors) : new Ball(hits[0] + 1));
                     }
                     return hits[0] < 2 * ROUND_TRIPS ? Behaviors.same() : actors.done();
                 })
@@ -193,7 +212,7 @@ public class RemotePingPong {
                 akka.coordinated-shutdown.run-by-jvm-shutdown-hook = off
                 """.formatted(Message.class.getName());
         return ActorSystem.create(
-                variant.behavior(guardian),
+                variant.top(guardian),
                 "bench",
                 ConfigFactory.parseString(settings).withFallback(variant.config()));
     }
