@@ -26,7 +26,8 @@ public interface Refob<T> {
     /**
      * A refob to a managed root: a managed actor that unmanaged code started, on any node. Anyone may use it, and the
      * refobs sent through it stay tracked. If the actor is still starting and its behavior does not show whether it is
-     * managed, this waits for it to start.
+     * managed, one of your own threads waits
+     * for it to start. An actor does not wait, and takes it for a root.
      *
      * @param root the root's own reference
      * @throws IllegalArgumentException if it is a router, a proxy, or any other local actor that is no managed root;

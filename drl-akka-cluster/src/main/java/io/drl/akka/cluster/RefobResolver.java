@@ -13,7 +13,8 @@ import java.util.Objects;
  * references. Any thread may use it.
  *
  * <p>The text keeps nothing alive. A resolved refob can be used by the actor that got it in a message sent through a
- * refob; one that was stored, or took another way, throws at its first use.
+ * refob; one that took another way throws at its first use. One in an event or a snapshot of Akka Persistence
+ * keeps its actor for good, and anyone may use it.
  */
 public final class RefobResolver implements Extension {
     private static final ExtensionId<RefobResolver> ID = new ExtensionId<>() {

@@ -15,7 +15,10 @@ import akka.actor.typed.receptionist.Receptionist;
 import akka.actor.typed.receptionist.ServiceKey;
 import com.typesafe.config.ConfigFactory;
 import io.drl.akka.Refob;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.support.Act;
+import io.drl.akka.support.Gate;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -84,6 +87,49 @@ class RootTest extends ClusterScenario {
     }
 
     @Test
+    void aRootThatIsSlowToStartGetsItsMessageAndHoldsUpNoOther() {
+        Gate gate = new Gate();
+        ActorRef<Act> slow = spawnTopLevel(1, Behaviors.setup(context -> {
+            gate.pass();
+            return puppet("slow");
+        }));
+        gate.awaitReached();
+        Refob<Act> root = Refob.root(cluster.resolve(slow, 1, 0));
+        in("root0", self -> {
+            root.tell(gift("gift", self.spawn("gift")));
+            root(1).tell(other -> other.note("overtook"));
+        });
+        awaitNotes("overtook");
+        assertStay("gift");
+        gate.open();
+        awaitNotes("got gift");
+        assertReaches("slow", "gift");
+        drop("slow", "gift");
+        assertGo("gift");
+    }
+
+    @Test
+    void aMessageForANodeThatHasYetToJoinWaitsWithoutItsSender() {
+        int node = guest("guest", cluster.join(common -> {
+            ActorTestKit kit = ActorTestKit.create(TestCluster.NAME, ConfigFactory.load(common));
+            kit.spawn(puppet("early"), "early");
+            Refob<Act> root = Refob.root(at(kit.system().address() + "/user/early"));
+            in("root0", self -> {
+                root.tell(gift("gift", self.spawn("gift")));
+                root.tell(it -> it.note("second"));
+            });
+            assertStay("gift");
+            return kit;
+        }));
+        awaitNotes("second");
+        assertThat(journal.notes()).containsExactly("got gift", "second");
+        assertThat(nodeOf("early")).isEqualTo(node);
+        assertReaches("early", "gift");
+        drop("early", "gift");
+        assertGo("gift");
+    }
+
+    @Test
     void aRouterIsRefusedOnArrival() {
         assertRefused(spawnTopLevel(1, Routers.pool(2, puppet("routee"))));
     }
@@ -110,6 +156,8 @@ class RootTest extends ClusterScenario {
     }
 
     private void assertRefused(ActorRef<Act> impostor) {
+        // One that is still starting is taken for a root.
+        await("its start").until(() -> !Startup.isStarting(Refs.requireReal(impostor)));
         Refob<Act> root = Refob.root(cluster.resolve(impostor, 1, 0));
 
         in("root0", self -> root.tell(gift("gift", self.spawn("gift"))));

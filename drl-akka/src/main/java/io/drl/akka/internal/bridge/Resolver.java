@@ -6,6 +6,7 @@ import akka.actor.typed.ActorRefResolver$;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.ExtensionsImpl;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the place of the extension through which every typed reference becomes text, and comes back from it. */
 public final class Resolver extends ActorRefResolver {
@@ -19,6 +20,11 @@ public final class Resolver extends ActorRefResolver {
 
         /** What the program gets for a resolved reference, which must be equal to it. */
         akka.actor.ActorRef resolved(akka.actor.ActorRef ref);
+
+        /** The reference for text that is no path, or null to leave it to Akka, which takes it for dead letters. */
+        default akka.actor.@Nullable ActorRef otherThanPath(String text) {
+            return null;
+        }
     }
 
     private Resolver(ActorRefResolver original, Hooks hooks) {
@@ -45,6 +51,10 @@ public final class Resolver extends ActorRefResolver {
     @Override
     @SuppressWarnings("ReferenceEquality") // The replacement is equal.
     public <T> ActorRef<T> resolveActorRef(String text) {
+        akka.actor.ActorRef other = hooks.otherThanPath(text);
+        if (other != null) {
+            return Refs.typed(other);
+        }
         ActorRef<T> ref = original.resolveActorRef(text);
         akka.actor.ActorRef real = Refs.real(ref);
         akka.actor.ActorRef replacement = real == null ? null : hooks.resolved(real);

@@ -17,6 +17,7 @@ import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.Mode;
 import io.drl.akka.internal.settings.Tuning;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,9 @@ public final class Roots {
 
     private final Services services;
     private final ConcurrentMap<ActorRef, LeasedActor<?>> roots = new ConcurrentHashMap<>();
+
+    /** Those that were taken for roots while they were starting. */
+    private final Set<ActorRef> presumed = ConcurrentHashMap.newKeySet();
 
     /** Finds the roots of an actor system. A behavior does not know its system until it starts. */
     @Untraced
@@ -71,7 +75,8 @@ public final class Roots {
     }
 
     /**
-     * The root behind a local reference, waiting for it to start if nothing else tells.
+     * The root behind a local reference. If only its start can tell, one of the program's own threads waits for that. One
+     * of Akka's takes it for a root, since it may be holding up that very start, or other actors' messages.
      *
      * @throws IllegalArgumentException if it is no root
      */
@@ -90,6 +95,9 @@ public final class Roots {
                 return (LocalActor<T>) register(real);
             } else if (!starting) {
                 throw Problems.notARoot(real.path(), "is not managed");
+            } else if (isAkkaThread()) {
+                presumed.add(real);
+                return (LocalActor<T>) register(real);
             } else if (System.nanoTime() - deadline > 0) {
                 throw Problems.notARoot(
                         real.path(), "has not started within " + Tuning.ROOT_START_LIMIT.toSeconds() + " s");
@@ -102,10 +110,21 @@ public final class Roots {
     public @Nullable LocalActor<?> known(ActorRef real) {
         LocalActor<?> root = roots.get(real);
         if (root != null) {
-            return root;
+            return presumed.contains(real)
+                            && !Startup.isStarting(real)
+                            && root.state() == null
+                            && !Refs.isTerminated(real)
+                    ? null
+                    : root;
         }
         Behavior<?> initial = Startup.initialBehavior(real);
         return initial != null && Startup.withoutInterceptors(initial) instanceof Wrapper ? register(real) : null;
+    }
+
+    private boolean isAkkaThread() {
+        return Thread.currentThread()
+                .getName()
+                .startsWith(services.node().system().name() + "-");
     }
 
     private LeasedActor<?> register(ActorRef real) {
@@ -129,6 +148,7 @@ public final class Roots {
             services.aggregator().stopped(root, true);
         }
         roots.remove(root.ref());
+        presumed.remove(root.ref());
     }
 
     public int size() {

@@ -18,8 +18,10 @@ import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.naming.NameEncoder;
 import io.drl.akka.cluster.internal.naming.NameTable;
+import io.drl.akka.cluster.internal.naming.References;
 import io.drl.akka.cluster.internal.naming.RefobFormat;
 import io.drl.akka.cluster.internal.naming.RemoteRoots;
+import io.drl.akka.cluster.internal.naming.WaitingRoom;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.report.Inquiries;
@@ -80,7 +82,8 @@ public final class ClusterNode implements Peers {
         NameTable names = new NameTable(collector, peers, encoder, sender, borrowing);
         LetterReceiver receiver =
                 new LetterReceiver(system, mode, collector.node().misuses(), names, membership, protocol, tasks);
-        roots = new RemoteRoots(collector.node(), self, membership, names);
+        WaitingRoom waitingRoom = new WaitingRoom(collector.node(), peers, membership, names, tasks);
+        roots = new RemoteRoots(collector.node(), self, membership, names, waitingRoom);
         refobFormat = new RefobFormat(system, mode, encoder, names, roots, lending, borrowing);
 
         Inquiries inquiries = new Inquiries(system, aggregator, new LocalPortraits(collector));
@@ -90,7 +93,7 @@ public final class ClusterNode implements Peers {
         streams = new BatchStreams(
                 self, mode, protocol, names, policy, inquiries, ledger, aggregator, collector.counters());
         gateway = new Gateway(peers, membership, receiver, streams, tasks);
-        driver = new ProtocolDriver(protocol, membership, streams, ledger, reports, tasks);
+        driver = new ProtocolDriver(protocol, membership, streams, ledger, waitingRoom, reports, tasks);
     }
 
     // A call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
@@ -132,8 +135,8 @@ public final class ClusterNode implements Peers {
     }
 
     @Override
-    public Lending references() {
-        return lending;
+    public References references() {
+        return new References(lending, refobFormat);
     }
 
     public Ledger ledger() {

@@ -142,7 +142,7 @@ public final class BatchStreams {
         List<Peer> gone = new ArrayList<>(0);
         for (Map.Entry<Peer, BatchStream> entry : streams.entrySet()) {
             delay = Math.min(delay, entry.getValue().step(now));
-            if (policy.impliesRemoval(entry.getKey(), entry.getValue().silence(now))) {
+            if (policy.wasRemovedUnseen(entry.getKey())) {
                 gone.add(entry.getKey());
             }
         }

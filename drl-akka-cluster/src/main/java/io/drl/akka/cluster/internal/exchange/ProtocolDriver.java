@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.exchange;
 
 import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.Membership;
+import io.drl.akka.cluster.internal.naming.WaitingRoom;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.report.PeerHealth;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
@@ -17,6 +18,7 @@ public final class ProtocolDriver implements SnapshotExchange {
     private final Membership membership;
     private final BatchStreams streams;
     private final Ledger ledger;
+    private final WaitingRoom waitingRoom;
     private final PeerHealth reports;
     private final AggregatorTasks tasks;
 
@@ -25,8 +27,10 @@ public final class ProtocolDriver implements SnapshotExchange {
             Membership membership,
             BatchStreams streams,
             Ledger ledger,
+            WaitingRoom waitingRoom,
             PeerHealth reports,
             AggregatorTasks tasks) {
+        this.waitingRoom = waitingRoom;
         this.ledger = ledger;
         this.protocol = protocol;
         this.membership = membership;
@@ -61,6 +65,7 @@ public final class ProtocolDriver implements SnapshotExchange {
         tasks.stepBegins();
         long now = System.nanoTime();
         long delay = membership.step(now);
+        delay = Math.min(delay, waitingRoom.step(now));
         delay = Math.min(delay, ledger.step(now));
         delay = Math.min(delay, protocol.step(now));
         delay = Math.min(delay, streams.step(now));

@@ -32,9 +32,9 @@ public final class SilencePolicy {
         }
     }
 
-    /** Whether the peer is a stranger that must have been removed before this node joined. */
-    boolean impliesRemoval(Peer peer, long silence) {
-        return silence > Tuning.STRANGER_NANOS && membership.isCertainlyNoMember(peer.id());
+    /** Whether the peer is a stranger that was removed before this node joined. Silence never tells. */
+    boolean wasRemovedUnseen(Peer peer) {
+        return membership.wasRemovedUnseen(peer.id());
     }
 
     private void abandon(Peer peer) {

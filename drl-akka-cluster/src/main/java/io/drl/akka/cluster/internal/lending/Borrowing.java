@@ -210,13 +210,17 @@ public final class Borrowing {
         }
     }
 
-    /** Keeps a remote actor for good, for a caller that has used a refob to it that it does not hold. */
-    public void escape(NodeId home, ActorRef real) {
+    /** Keeps a remote actor for good, for a caller that has used a refob to it that it does not hold. False if its node counts no leases. */
+    public boolean escape(NodeId home, ActorRef real) {
+        if (!ledger.counts(home)) {
+            return false;
+        }
         Escape escape = Refs.isInSerializer() ? Permanence.escapeOfCaller() : Escape.UNMANAGED;
         ledger.escapesHappen();
         ledger.send(
                 home,
                 new NodeMessage.Escaped(
                         WireName.relative(real.path()), escape, ledger.self().address()));
+        return true;
     }
 }

@@ -85,6 +85,11 @@ public final class Lending implements Resolver.Hooks {
         this.borrowing = borrowing;
     }
 
+    /** Whether this thread serializes nothing but messages for the wire. */
+    public static boolean isArteryThread() {
+        return Thread.currentThread().getName().contains(ARTERY_THREAD);
+    }
+
     /** Artery is about to serialize a message on this thread. */
     void begin(ActorRef recipient, Object message, ByteBuffer frame) {
         Departure departure = current.get();

@@ -12,8 +12,8 @@ import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
+import io.drl.akka.cluster.internal.transport.Tombstones;
 import io.drl.akka.cluster.internal.transport.Transport;
-import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.bridge.Listener;
 import java.util.Queue;
 import java.util.Set;
@@ -21,6 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Akka Cluster's view of the members, passed on to the protocol. Any thread may use it, except where stated. */
 public final class Membership {
@@ -31,6 +33,7 @@ public final class Membership {
     private final AggregatorTasks tasks;
     private final AtomicBoolean subscribed = new AtomicBoolean();
     private final Set<NodeId> members = ConcurrentHashMap.newKeySet();
+    private final Set<NodeId> seen = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> established = ConcurrentHashMap.newKeySet();
 
@@ -41,6 +44,7 @@ public final class Membership {
     private final ConcurrentMap<Address, NodeId> byAddress = new ConcurrentHashMap<>();
 
     private final Queue<Removal> removals = new ConcurrentLinkedQueue<>();
+    private volatile Set<NodeId> tombstones = Set.of();
     private volatile boolean leaving;
 
     private record Removal(NodeId node, long seen) {}
@@ -64,7 +68,8 @@ public final class Membership {
                     Listener.register(system, Transport.GATEWAY + "-membership", this::onEvent),
                     ClusterEvent.initialStateAsEvents(),
                     ClusterEvent.MemberEvent.class,
-                    ClusterEvent.ReachabilityEvent.class);
+                    ClusterEvent.ReachabilityEvent.class,
+                    Tombstones.EVENT);
         }
     }
 
@@ -75,6 +80,9 @@ public final class Membership {
                 exited.add(id(change.member().uniqueAddress()));
             }
             onMember(change.member());
+        } else if (Tombstones.EVENT.isInstance(event)) {
+            tombstones = Tombstones.in(event).stream().map(Membership::id).collect(Collectors.toUnmodifiableSet());
+            tasks.requestStep();
         } else if (event instanceof ClusterEvent.UnreachableMember change) {
             unreachable.add(id(change.member().uniqueAddress()));
         } else if (event instanceof ClusterEvent.ReachableMember change) {
@@ -96,6 +104,7 @@ public final class Membership {
             removals.add(new Removal(id, System.nanoTime()));
             tasks.requestStep();
         } else {
+            seen.add(id);
             members.add(id);
             byAddress.put(member.address(), id);
             // Only Up needs every member to have seen the node. Down may follow Joining, but promises it nothing.
@@ -135,9 +144,9 @@ public final class Membership {
         return Long.MAX_VALUE;
     }
 
-    /** Whether gossip, which is flowing, would have told us of this node by now. */
-    public boolean isCertainlyNoMember(NodeId id) {
-        return isInCluster() && members.contains(self) && unreachable.isEmpty() && !members.contains(id);
+    /** Whether the cluster's gossip says that it removed this node, which we never saw as a member. */
+    public boolean wasRemovedUnseen(NodeId id) {
+        return tombstones.contains(id) && !seen.contains(id) && isInCluster() && members.contains(self);
     }
 
     public Set<NodeId> members() {
@@ -162,25 +171,9 @@ public final class Membership {
         return unreachable.contains(id);
     }
 
-    /**
-     * The node at an address. News of a join can be slower than a reference to one of the joiner's actors, so this
-     * waits a while for it.
-     *
-     * @throws IllegalStateException if no member has had that address
-     */
-    public NodeId nodeAt(Address address) {
-        long deadline = System.nanoTime() + Tuning.JOIN_NANOS;
-        while (true) {
-            NodeId id = byAddress.get(address);
-            if (id != null) {
-                return id;
-            } else if (System.nanoTime() - deadline > 0) {
-                throw new IllegalStateException("DRL: Refob.root cannot reach " + address
-                        + ", which is not a member of this node's cluster. Wait until both have joined, or use"
-                        + " Refob.external.");
-            }
-            Pause.nanos(Tuning.JOIN_POLL_NANOS);
-        }
+    /** The last member at an address, or null if none is known. News of a join can be slower than a reference. */
+    public @Nullable NodeId nodeAt(Address address) {
+        return byAddress.get(address);
     }
 
     private boolean isInCluster() {

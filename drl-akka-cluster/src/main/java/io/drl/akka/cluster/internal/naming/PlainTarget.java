@@ -30,7 +30,7 @@ abstract class PlainTarget<T> extends Target<T> {
     }
 
     @Override
-    protected final void deliver(Object message, @Nullable Envelope envelope) {
+    protected void deliver(Object message, @Nullable Envelope envelope) {
         ref.tell(message, ActorRef.noSender());
     }
 

@@ -15,11 +15,9 @@ import io.drl.akka.internal.actor.OpenRefob;
 import io.drl.akka.internal.actor.Refobs;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
-import io.drl.akka.internal.protocol.ActorName;
-import io.drl.akka.internal.protocol.Control;
-import io.drl.akka.internal.protocol.Snapshot;
+import io.drl.akka.internal.lease.Permanence;
+import io.drl.akka.internal.protocol.Escape;
 import io.drl.akka.internal.settings.Mode;
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,9 +33,6 @@ public final class RefobFormat {
     private static final String ROOT = "1o ";
     private static final String REPLY = "1q ";
     private static final String ADAPTER = "1m ";
-
-    private static final Control EXPOSED =
-            new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
 
     private final ActorSystem<?> system;
     private final Mode mode;
@@ -93,7 +88,10 @@ public final class RefobFormat {
     }
 
     private Refob<?> parse(String text) {
-        if (text.startsWith(EXTERNAL)) {
+        if (!isRefob(text) && Refs.isInSerializer()) {
+            // A release of the program in which the field was still an ActorRef wrote it.
+            return Refob.external(ActorRefResolver.get(system).resolveActorRef(requirePath(text)));
+        } else if (text.startsWith(EXTERNAL)) {
             return Refob.external(
                     ActorRefResolver.get(system).resolveActorRef(requirePath(text.substring(EXTERNAL.length()))));
         } else if (text.startsWith(ROOT)) {
@@ -108,6 +106,25 @@ public final class RefobFormat {
                     actor(text.substring(space + 1)), resolve(text.substring(ADAPTER.length(), space)));
         }
         return actor(text);
+    }
+
+    private static boolean isForJournal() {
+        return Refs.isInSerializer() && !Lending.isArteryThread() && Permanence.escapeOfCaller() == Escape.JOURNAL;
+    }
+
+    /** The plain reference for a refob's text, which a release of the program with an {@code ActorRef} field has got. */
+    public ActorRef readAsPlain(String text) {
+        Refob<?> refob = parse(text);
+        Target<?> target = Target.behind(refob);
+        if (target != null && !target.isReceptionist()) {
+            target.openForGood();
+        }
+        return target == null ? Refs.classic(refob.expose()) : Objects.requireNonNull(Refobs.real(refob));
+    }
+
+    /** Whether this may be a refob's text. No path starts with a digit. */
+    public static boolean isRefob(String text) {
+        return text.startsWith("1");
     }
 
     private ActorRef resolve(String path) {
@@ -128,7 +145,7 @@ public final class RefobFormat {
 
     private String actor(Target<?> target) {
         WireName.Actor name = encoder.toWire(target);
-        if (target.isForwarded() && !target.isReceptionist() && !lending.follows(target, name)) {
+        if (!target.isReceptionist() && (target.isForwarded() ? !lending.follows(target, name) : isForJournal())) {
             target.openForGood();
         }
         char kind = name.root() ? 'r' : 'a';
@@ -151,8 +168,12 @@ public final class RefobFormat {
         if (Character.isUpperCase(kind) && !target.isReceptionist()) {
             // The node that sent it outside may die before its own Info arrives.
             if (!target.isRoot()) {
-                target.post(EXPOSED);
+                target.post(RemoteActor.EXPOSED);
             }
+            target.becomeReceptionist();
+        } else if (!target.isReceptionist() && isForJournal()) {
+            // Release 0.1.0 persisted refobs that nobody held. If the actor has gone, messages to it are dead letters.
+            target.openForGood();
             target.becomeReceptionist();
         }
         int hash = parts.group(4).indexOf('#');

@@ -14,12 +14,18 @@ import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
+import io.drl.akka.internal.protocol.Snapshot;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A managed actor on another node. Any thread may use it. */
 public final class RemoteActor<T> extends Target<T> {
+    /** Rule Out, for a node that does not hold the actor. */
+    static final Control EXPOSED =
+            new Control.Info(ActorName.OUTSIDE, Snapshot.NO_TOKEN, List.of(new Control.Created(ActorName.OUTSIDE, 1)));
+
     private final LocalNode node;
     private final Delivery delivery;
     private final Borrowing borrowing;
@@ -160,7 +166,9 @@ public final class RemoteActor<T> extends Target<T> {
 
     @Override
     public void openForGood() {
-        borrowing.escape(peer.id(), ref());
+        if (!isRoot() && !borrowing.escape(peer.id(), ref())) {
+            post(EXPOSED);
+        }
         becomeReceptionist();
     }
 

@@ -1,12 +1,16 @@
 package io.drl.akka.cluster.internal.naming;
 
 import akka.actor.ActorRef;
+import akka.actor.Address;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.Envelope;
 import io.drl.akka.internal.actor.LocalNode;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.protocol.ActorName;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the root that a reference given to {@code Refob.root} means at each send. Any thread may use it. */
@@ -15,8 +19,10 @@ public final class RemoteRoots implements LocalNode.RemoteRoots {
     private final NodeId self;
     private final Membership membership;
     private final NameTable names;
+    private final WaitingRoom waitingRoom;
 
-    public RemoteRoots(LocalNode node, NodeId self, Membership membership, NameTable names) {
+    public RemoteRoots(LocalNode node, NodeId self, Membership membership, NameTable names, WaitingRoom waitingRoom) {
+        this.waitingRoom = waitingRoom;
         this.node = node;
         this.self = self;
         this.membership = membership;
@@ -29,11 +35,14 @@ public final class RemoteRoots implements LocalNode.RemoteRoots {
         return new RootRef<>(ref);
     }
 
-    /** The root behind the reference, in the node now at its address. */
+    /** The root behind the reference, in the node now at its address. Null while messages for that must wait. */
     @SuppressWarnings("unchecked")
-    private <T> Target<T> bind(ActorRef ref) {
-        NodeId home = Refs.isLocal(ref) ? self : membership.nodeAt(ref.path().address());
-        return (Target<T>) names.find(new WireName.Actor(home, WireName.relative(ref.path()), true));
+    private <T> @Nullable Target<T> bind(ActorRef ref) {
+        Address address = ref.path().address();
+        NodeId home = Refs.isLocal(ref) ? self : membership.nodeAt(address);
+        return home == null || waitingRoom.has(address)
+                ? null
+                : (Target<T>) names.find(new WireName.Actor(home, WireName.relative(ref.path()), true));
     }
 
     /** It is tied to a node's incarnation only when a message is sent. */
@@ -53,7 +62,17 @@ public final class RemoteRoots implements LocalNode.RemoteRoots {
                 target = bind(ref());
                 bound = target;
             }
-            return target;
+            return target != null ? target : this;
+        }
+
+        @Override
+        protected ActorName ownerOfPassed() {
+            return waitingRoom.owner();
+        }
+
+        @Override
+        protected void deliver(Object message, @Nullable Envelope envelope) {
+            waitingRoom.add(ref(), message, envelope == null ? List.of() : envelope.targets());
         }
 
         @Override

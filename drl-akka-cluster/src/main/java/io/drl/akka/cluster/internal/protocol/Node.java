@@ -196,8 +196,8 @@ public final class Node {
     }
 
     /**
-     * A node that was removed before we joined can still own our refobs, and we will never see its removal. The host
-     * concludes it from silence, so there must always be something for such a node to answer.
+     * A node that was removed before we joined can still own our refobs, and we will never see its removal. The host looks
+     * for such nodes among those that it has something to send.
      */
     private long probeStrangers(long now) {
         List<NodeId> strangers;

@@ -3,8 +3,11 @@ package io.drl.akka.cluster.internal.protocol;
 import com.google.errorprone.annotations.concurrent.GuardedBy;
 import io.drl.akka.internal.protocol.ActorName;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.function.LongConsumer;
 
 /**
@@ -24,6 +27,10 @@ public final class Outbound {
 
     @GuardedBy("this")
     private final Deque<Waiting> waiting = new ArrayDeque<>();
+
+    /** The recipients of the waiting letters. */
+    @GuardedBy("this")
+    private final Set<ActorName> heldUp = Collections.newSetFromMap(new IdentityHashMap<>(2));
 
     @GuardedBy("this")
     private final Losses losses = new Losses();
@@ -60,7 +67,8 @@ public final class Outbound {
         if (closed) {
             return false;
         }
-        boolean mustWait = !waiting.isEmpty() || (!established && carriesOthersRefobs(parcel));
+        // Only the letters to one recipient have an order to keep.
+        boolean mustWait = !established && (heldUp.contains(parcel.recipient()) || carriesOthersRefobs(parcel));
         boolean full = mustWait
                 ? waiting.size() >= limits.unsettledLetters()
                 : parcel.matters() && unsettled.size() >= limits.unsettledLetters() && host.isStalled(peer);
@@ -73,6 +81,7 @@ public final class Outbound {
         }
         if (mustWait) {
             waiting.add(new Waiting(parcel, transmit));
+            heldUp.add(parcel.recipient());
         } else {
             transmit(parcel, transmit);
         }
@@ -107,6 +116,7 @@ public final class Outbound {
     /** Notes that the rest of the cluster knows of the peer. */
     synchronized void establish() {
         established = true;
+        heldUp.clear();
         for (Waiting letter; (letter = waiting.poll()) != null; ) {
             transmit(letter.parcel(), letter.transmit());
         }
@@ -151,6 +161,7 @@ public final class Outbound {
         closed = true;
         unsettled.clear();
         waiting.clear();
+        heldUp.clear();
         losses.take();
     }
 

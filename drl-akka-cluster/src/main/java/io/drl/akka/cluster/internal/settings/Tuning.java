@@ -15,19 +15,10 @@ public final class Tuning {
      */
     public static final long REMOVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
-    /**
-     * How long a stranger, a node that we never saw join, may stay silent before we conclude that it was gone before we
-     * came. It is many rounds of gossip, because a wrong conclusion writes off a running node.
-     */
-    public static final long STRANGER_NANOS = TimeUnit.SECONDS.toNanos(30);
-
     // Waits that an actor or a report can notice
 
-    /** How long a send to a root waits for news of its node's join: a few rounds of gossip, as it blocks the sender. */
-    public static final long JOIN_NANOS = TimeUnit.SECONDS.toNanos(5);
-
-    /** How often that wait looks again, which is all that it adds to the time that the news takes. */
-    public static final long JOIN_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    /** How long a message to a root waits for news of its node's join. It is many rounds of gossip, and holds up no other. */
+    public static final long JOIN_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     /** After this, a watched actor's end counts as a collection, since a death pact is the worse mistake. */
     public static final long CAUSE_OF_END_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -43,7 +34,7 @@ public final class Tuning {
     /** The least time between two watermarks. Each costs a round trip, and the parcels since the last cost memory. */
     public static final long WATERMARK_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    /** How often a stranger is asked for a sign of life, so that it has many chances within {@link #STRANGER_NANOS}. */
+    /** How often a stranger, a node that we have not seen join, is asked for a sign of life. Reports show its silence. */
     public static final long STRANGER_PROBE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     /** How often subscriptions are reviewed. A review walks them all, and one too many only costs its reports. */

@@ -3,6 +3,7 @@ package io.drl.akka.cluster.internal.transport;
 import akka.actor.ActorRef;
 import akka.actor.Identify;
 import akka.actor.typed.ActorSystem;
+import akka.remote.RemoteActorRef;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Transport {
     /** The name under {@code /temp} at which a node with a collector takes frames. */
     public static final String GATEWAY = "drl";
+
+    private static final int ORDINARY_QUEUE = 2;
 
     private final ActorSystem<?> system;
     private final NodeId self;
@@ -31,7 +34,13 @@ public final class Transport {
 
     /** Looks up a node's gateway, which is slow enough to keep the result. */
     public ActorRef gatewayOf(NodeId node) {
-        return Refs.resolve(system, gatewayPath(node));
+        ActorRef gateway = Refs.resolve(system, gatewayPath(node));
+        if (gateway instanceof RemoteActorRef remote) {
+            // Or large-message-destinations = ["/temp/*"], which is meant for asks, would put all in the short large
+            // queue.
+            remote.cachedSendQueueIndex_$eq(ORDINARY_QUEUE);
+        }
+        return gateway;
     }
 
     /** Asks a node whether it runs a collector. The answer comes to this node's gateway. */

@@ -112,4 +112,13 @@ class OutboundTest {
     private boolean send(ActorName... carried) {
         return out.send(new Parcel(recipient, sender, List.of(carried)), numbers::add);
     }
+
+    @Test
+    void aWaitingLetterHoldsUpNoOtherRecipients() {
+        send(elsewhere);
+        out.send(new Parcel(RecordingHost.actorOn(RecordingHost.PEER), sender, List.of()), numbers::add);
+        assertThat(numbers).containsExactly(1L);
+        out.establish();
+        assertThat(numbers).containsExactly(1L, 2L);
+    }
 }

@@ -1,0 +1,123 @@
+package io.drl.akka.cluster.internal.naming;
+
+import akka.actor.ActorRef;
+import akka.actor.Address;
+import akka.actor.Dropped;
+import com.google.errorprone.annotations.concurrent.GuardedBy;
+import io.drl.akka.cluster.internal.membership.KnownPeers;
+import io.drl.akka.cluster.internal.membership.Membership;
+import io.drl.akka.cluster.internal.protocol.NodeId;
+import io.drl.akka.cluster.internal.settings.Tuning;
+import io.drl.akka.cluster.internal.transport.AggregatorTasks;
+import io.drl.akka.cluster.internal.wire.WireName;
+import io.drl.akka.internal.actor.Envelope;
+import io.drl.akka.internal.actor.LocalNode;
+import io.drl.akka.internal.actor.Problems;
+import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Knowledge;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The messages for roots on nodes whose join this one has not heard of. A letter needs its node's uid, and the sender
+ * must not wait for gossip. Their refobs belong to the relay from this node to itself meanwhile. Thread-safe.
+ */
+public final class WaitingRoom {
+    private final LocalNode node;
+    private final KnownPeers peers;
+    private final Membership membership;
+    private final NameTable names;
+    private final AggregatorTasks tasks;
+
+    @GuardedBy("this")
+    private final Map<Address, Deque<Waiting>> waiting = new HashMap<>();
+
+    private volatile boolean occupied;
+
+    private record Waiting(ActorRef root, Object message, List<Target<?>> carried, long since) {}
+
+    public WaitingRoom(
+            LocalNode node, KnownPeers peers, Membership membership, NameTable names, AggregatorTasks tasks) {
+        this.node = node;
+        this.peers = peers;
+        this.membership = membership;
+        this.names = names;
+        this.tasks = tasks;
+    }
+
+    /** Who owns the refobs in the messages here. */
+    ActorName owner() {
+        return peers.relay(peers.self(), peers.self());
+    }
+
+    /** Whether a message for this address would overtake one here. */
+    boolean has(Address address) {
+        if (!occupied) {
+            return false;
+        }
+        synchronized (this) {
+            return waiting.containsKey(address);
+        }
+    }
+
+    synchronized void add(ActorRef root, Object message, List<Target<?>> carried) {
+        waiting.computeIfAbsent(root.path().address(), any -> new ArrayDeque<>())
+                .add(new Waiting(root, message, carried, System.nanoTime()));
+        occupied = true;
+        tasks.requestStep();
+    }
+
+    /** On the aggregator's thread: sends or drops what is due, and gives the nanoseconds until more may be. */
+    public long step(long now) {
+        return occupied ? empty(now) : Long.MAX_VALUE;
+    }
+
+    private synchronized long empty(long now) {
+        long delay = Long.MAX_VALUE;
+        Knowledge relay = new Knowledge(owner());
+        for (Map.Entry<Address, Deque<Waiting>> entry : waiting.entrySet()) {
+            NodeId home = membership.nodeAt(entry.getKey());
+            Deque<Waiting> queue = entry.getValue();
+            while (!queue.isEmpty() && (home != null || now - queue.element().since() >= Tuning.JOIN_NANOS)) {
+                Waiting next = queue.remove();
+                next.carried().forEach(relay::activate);
+                if (home != null) {
+                    send(next, home, relay);
+                } else {
+                    drop(next, queue.isEmpty());
+                }
+            }
+            if (!queue.isEmpty()) {
+                delay = Math.min(delay, queue.element().since() + Tuning.JOIN_NANOS - now);
+            }
+        }
+        relay.stop(Target.OUTBOX);
+        waiting.values().removeIf(Deque::isEmpty);
+        occupied = !waiting.isEmpty();
+        return delay;
+    }
+
+    private void send(Waiting letter, NodeId home, Knowledge relay) {
+        RemoteActor<?> root = (RemoteActor<?>) names.find(
+                new WireName.Actor(home, WireName.relative(letter.root().path()), true));
+        letter.carried().forEach(target -> relay.create(root.ownerOfPassed(), target));
+        root.deliver(letter.message(), letter.carried().isEmpty() ? null : Envelope.of(root, null, letter.carried()));
+    }
+
+    private void drop(Waiting letter, boolean isLast) {
+        if (isLast) {
+            Problems.LOG.error(
+                    "DRL: Refob.root cannot reach {}, which is not a member of this node's cluster, and messages for it are"
+                            + " dropped. Wait until both have joined, or use Refob.external.",
+                    letter.root().path().address());
+        }
+        node.system()
+                .classicSystem()
+                .eventStream()
+                .publish(new Dropped(letter.message(), "Its node is no member", ActorRef.noSender(), letter.root()));
+    }
+}
