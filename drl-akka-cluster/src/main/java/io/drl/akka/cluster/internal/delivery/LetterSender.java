@@ -49,16 +49,18 @@ public final class LetterSender implements RemoteActor.Delivery {
                 .out()
                 .send(
                         new Parcel(recipient, counter, carried),
-                        number -> peer.transmit(new Frame.Letter(
-                                self,
-                                peer.id(),
-                                number,
-                                recipient.wireName(),
-                                wireCounter,
-                                wireCarried,
-                                promisePath,
-                                posthumous,
-                                message)));
+                        number -> peer.transmit(
+                                new Frame.Letter(
+                                        self,
+                                        peer.id(),
+                                        number,
+                                        recipient.wireName(),
+                                        wireCounter,
+                                        wireCarried,
+                                        promisePath,
+                                        posthumous,
+                                        message),
+                                promise != null ? promise : recipient.ref()));
         if (envelope != null) {
             tasks.requestStep();
         }

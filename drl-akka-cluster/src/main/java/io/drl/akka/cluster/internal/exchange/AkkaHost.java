@@ -2,6 +2,7 @@ package io.drl.akka.cluster.internal.exchange;
 
 import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
+import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.membership.Relay;
 import io.drl.akka.cluster.internal.naming.RemoteActor;
 import io.drl.akka.cluster.internal.protocol.Host;
@@ -68,7 +69,15 @@ public final class AkkaHost implements Host {
 
     @Override
     public void send(NodeId to, NodeMessage message) {
-        peers.get(to).send(message);
+        Peer peer = peers.get(to);
+        if (message instanceof NodeMessage.Watermark watermark && watermark.upTo() > 0 && peer.usesLanes()) {
+            // It must follow its letters down every lane. An empty one goes at once, so that the peer's silence is
+            // noticed.
+            ledger.get().tickets().sendAfterFlush(to, message);
+            peer.send(new NodeMessage.Watermark(0));
+        } else {
+            peer.send(message);
+        }
     }
 
     @Override

@@ -13,8 +13,8 @@ import io.drl.akka.internal.actor.Problems;
 import java.util.function.Consumer;
 
 /**
- * Where every frame for this node arrives, on one of Artery's inbound threads. As one recipient it sees each peer's
- * frames in the order sent, which watermarks rely on, and it lets a mailbox see the user's message and not our frame.
+ * Where every frame for this node arrives, on one of Artery's inbound threads. It lets a mailbox see the user's message and
+ * not our frame.
  */
 public final class Gateway implements Consumer<Object> {
     private final KnownPeers peers;

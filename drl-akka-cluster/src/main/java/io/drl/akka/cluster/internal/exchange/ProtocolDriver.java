@@ -66,8 +66,8 @@ public final class ProtocolDriver implements SnapshotExchange {
         long now = System.nanoTime();
         long delay = membership.step(now);
         delay = Math.min(delay, waitingRoom.step(now));
-        delay = Math.min(delay, ledger.step(now));
         delay = Math.min(delay, protocol.step(now));
+        delay = Math.min(delay, ledger.step(now));
         delay = Math.min(delay, streams.step(now));
         reports.setAwaited(protocol.awaitedForRecovery());
         return delay;

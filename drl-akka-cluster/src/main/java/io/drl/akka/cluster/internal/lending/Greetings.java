@@ -27,7 +27,7 @@ import scala.Option;
  */
 final class Greetings {
     private static final String NAME = Transport.GATEWAY + "-leases";
-    private static final Pattern TEXT = Pattern.compile("1l ([01]) (-?\\d+) (\\S+) (-?\\d+) (\\S+)");
+    private static final Pattern TEXT = Pattern.compile("1l ([01]) (-?\\d+) (\\S+) (-?\\d+) (\\S+) ([1-9]\\d{0,3})");
 
     private final ActorSystem<?> system;
     private final KnownPeers peers;
@@ -40,6 +40,7 @@ final class Greetings {
     /** What is known of one node. */
     private static final class Standing {
         volatile boolean counts;
+        volatile boolean greeted;
         volatile boolean knowsOfEscapes;
         final AtomicInteger denials = new AtomicInteger();
 
@@ -51,20 +52,21 @@ final class Greetings {
         }
     }
 
-    private record Greeting(boolean escapesHappen, NodeId from, NodeId to) {
+    private record Greeting(boolean escapesHappen, NodeId from, NodeId to, int lanes) {
         static @Nullable Greeting parse(Object identifier) {
             Matcher parts = TEXT.matcher(String.valueOf(identifier));
             return parts.matches()
                     ? new Greeting(
                             parts.group(1).equals("1"),
                             new NodeId(parts.group(3), Long.parseLong(parts.group(2))),
-                            new NodeId(parts.group(5), Long.parseLong(parts.group(4))))
+                            new NodeId(parts.group(5), Long.parseLong(parts.group(4))),
+                            Integer.parseInt(parts.group(6)))
                     : null;
         }
 
         String text() {
             return "1l " + (escapesHappen ? 1 : 0) + " " + from.uid() + " " + from.address() + " " + to.uid() + " "
-                    + to.address();
+                    + to.address() + " " + lanes;
         }
     }
 
@@ -91,6 +93,8 @@ final class Greetings {
             // Akka has answered, for want of anyone else.
             of(greeting.to()).denials.incrementAndGet();
         } else if (greeting.to().equals(peers.self())) {
+            peers.get(greeting.from()).hasLanes(greeting.lanes());
+            of(greeting.from()).greeted = true;
             counted(greeting.from());
             if (greeting.escapesHappen()) {
                 of(greeting.from()).knowsOfEscapes = true;
@@ -121,7 +125,7 @@ final class Greetings {
         long delay = Long.MAX_VALUE;
         for (NodeId node : listener == null ? Set.<NodeId>of() : membership.members()) {
             Standing standing = of(node);
-            boolean told = standing.counts && (standing.knowsOfEscapes || !escapesHappen);
+            boolean told = standing.greeted && (standing.knowsOfEscapes || !escapesHappen);
             if (!node.equals(peers.self()) && !told && !standing.refuses()) {
                 if (now - standing.asked >= Tuning.COLLECTOR_PROBE_NANOS) {
                     standing.asked = now;
@@ -161,7 +165,7 @@ final class Greetings {
     }
 
     private String greeting(NodeId to) {
-        return new Greeting(escapesHappen, peers.self(), to).text();
+        return new Greeting(escapesHappen, peers.self(), to, peers.inboundLanes()).text();
     }
 
     private static String path(NodeId node) {

@@ -3,6 +3,7 @@ package io.drl.akka.cluster.internal.membership;
 import akka.actor.ActorRef;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.transport.Lanes;
 import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.internal.protocol.ActorName;
@@ -31,6 +32,12 @@ public final class Peer {
     private @Nullable ActorRef gateway;
     private @Nullable Relay relayFromHere;
 
+    private volatile int inboundLanes;
+
+    /** Chosen at the first letter and never changed, since a letter on one way could overtake another's. Null for one lane. */
+    private volatile @Nullable Lanes lanes;
+
+    private volatile boolean wayChosen;
     private volatile boolean heard;
     private volatile boolean named;
     private volatile boolean observing;
@@ -99,6 +106,30 @@ public final class Peer {
             gateway = ref;
         }
         ref.tell(frame, ActorRef.noSender());
+    }
+
+    /** Hands a letter to Artery. The caller has the lock of this peer's letters. */
+    public void transmit(Frame.Letter letter, ActorRef destination) {
+        if (!wayChosen) {
+            lanes = inboundLanes == 0 ? null : transport.lanesTo(id, inboundLanes);
+            wayChosen = true;
+        }
+        Lanes own = lanes;
+        if (own == null) {
+            transmit(letter);
+        } else {
+            own.gatewayLike(destination).tell(letter, ActorRef.noSender());
+        }
+    }
+
+    /** Notes that it has a gateway in each of so many lanes. */
+    public void hasLanes(int count) {
+        inboundLanes = count;
+    }
+
+    /** Whether letters to it travel apart from the stream, which may then overtake them. */
+    public boolean usesLanes() {
+        return lanes != null;
     }
 
     /** Asks whether it runs a collector. */

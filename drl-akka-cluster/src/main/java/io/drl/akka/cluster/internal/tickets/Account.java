@@ -16,6 +16,9 @@ final class Account {
     private final TicketHost host;
     private final NodeId peer;
 
+    /** What the next round is to say besides. */
+    private final List<NodeMessage> asked = new ArrayList<>(0);
+
     /** What the round under way will say. A flush that is not answered leaves it to the next. */
     private final List<NodeMessage> unsaid = new ArrayList<>(0);
 
@@ -48,11 +51,17 @@ final class Account {
         if (debts.hasDue()) {
             unsaid.add(debts.takeDue());
         }
+        unsaid.addAll(asked);
+        asked.clear();
         long own = ++round;
         roundBegan = now;
         hasBegun = true;
         host.flush(peer, () -> flushed(own));
         return interval;
+    }
+
+    void sendAfterFlush(NodeMessage message) {
+        asked.add(message);
     }
 
     private void flushed(long number) {
@@ -67,11 +76,12 @@ final class Account {
     }
 
     boolean isSettled() {
-        return unsaid.isEmpty() && !debts.hasDue() && !owesIssued();
+        return unsaid.isEmpty() && asked.isEmpty() && !debts.hasDue() && !owesIssued();
     }
 
     /** Ends the rounds, for a node that has been removed. */
     void close() {
+        asked.clear();
         unsaid.clear();
         announced = Long.MAX_VALUE;
     }

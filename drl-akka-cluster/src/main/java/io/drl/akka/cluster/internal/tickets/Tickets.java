@@ -160,6 +160,11 @@ public final class Tickets {
         }
     }
 
+    /** Sends a message on the stream once the application's messages to that node so far are delivered or lost. */
+    public void sendAfterFlush(NodeId to, NodeMessage message) {
+        with(to).sendAfterFlush(message);
+    }
+
     /** A member has turned out to count no leases, so it will return no ticket. */
     public void refusedBy(NodeId node) {
         escape(with(node).loans.takeAll(false), Escape.NODE_WITHOUT_LEASES, node);

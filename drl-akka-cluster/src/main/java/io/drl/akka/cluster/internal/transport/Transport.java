@@ -3,7 +3,6 @@ package io.drl.akka.cluster.internal.transport;
 import akka.actor.ActorRef;
 import akka.actor.Identify;
 import akka.actor.typed.ActorSystem;
-import akka.remote.RemoteActorRef;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
@@ -15,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class Transport {
     /** The name under {@code /temp} at which a node with a collector takes frames. */
     public static final String GATEWAY = "drl";
-
-    private static final int ORDINARY_QUEUE = 2;
 
     private final ActorSystem<?> system;
     private final NodeId self;
@@ -30,17 +27,25 @@ public final class Transport {
     /** Has all that comes for this node's gateway given to the receiver, on Artery's inbound threads. */
     public void listen(Consumer<Object> receiver) {
         ownGateway = Listener.register(system, GATEWAY, receiver);
+        for (int uid = 1; uid <= Lanes.gatewaysFor(inboundLanes()); uid++) {
+            Listener.register(system, Lanes.gatewayName(uid), uid, receiver);
+        }
     }
 
     /** Looks up a node's gateway, which is slow enough to keep the result. */
     public ActorRef gatewayOf(NodeId node) {
-        ActorRef gateway = Refs.resolve(system, gatewayPath(node));
-        if (gateway instanceof RemoteActorRef remote) {
-            // Or large-message-destinations = ["/temp/*"], which is meant for asks, would put all in the short large
-            // queue.
-            remote.cachedSendQueueIndex_$eq(ORDINARY_QUEUE);
-        }
-        return gateway;
+        // Or large-message-destinations = ["/temp/*"], which is meant for asks, would put all in the short large queue.
+        return Lanes.inQueue(Refs.resolve(system, gatewayPath(node)), Lanes.ORDINARY_QUEUE);
+    }
+
+    /** How many lanes this node takes messages in. */
+    public int inboundLanes() {
+        return Lanes.inbound(system);
+    }
+
+    /** The ways to a node that has said how many lanes it has. */
+    public Lanes lanesTo(NodeId node, int inboundLanes) {
+        return new Lanes(system, self, node, inboundLanes);
     }
 
     /** Asks a node whether it runs a collector. The answer comes to this node's gateway. */
