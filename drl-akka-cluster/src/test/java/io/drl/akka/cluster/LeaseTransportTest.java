@@ -1,0 +1,149 @@
+package io.drl.akka.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.remote.artery.RemoteInstrument;
+import io.drl.akka.support.Act;
+import io.drl.akka.support.Puppet;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Leases under a program's own serializers and dispatchers, with several lanes and other instruments beside ours. */
+class LeaseTransportTest extends LeaseScenario {
+    private static TestCluster own;
+
+    /** It checks that its entry comes out as it went in. */
+    public abstract static class Neighbor extends RemoteInstrument {
+        static final AtomicInteger READ = new AtomicInteger();
+        static final Queue<String> DAMAGED = new ConcurrentLinkedQueue<>();
+
+        @Override
+        public void remoteWriteMetadata(
+                akka.actor.ActorRef recipient, Object message, akka.actor.ActorRef sender, ByteBuffer frame) {
+            if (message instanceof Keep keep) {
+                frame.putInt(keep.key().hashCode() + identifier());
+            }
+        }
+
+        @Override
+        public void remoteReadMetadata(
+                akka.actor.ActorRef recipient, Object message, akka.actor.ActorRef sender, ByteBuffer frame) {
+            if (message instanceof Keep keep && frame.getInt() == keep.key().hashCode() + identifier()) {
+                READ.incrementAndGet();
+            } else {
+                DAMAGED.add(message.getClass().getName());
+            }
+        }
+
+        @Override
+        public void remoteMessageSent(
+                akka.actor.ActorRef recipient, Object message, akka.actor.ActorRef sender, int size, long time) {}
+
+        @Override
+        public void remoteMessageReceived(
+                akka.actor.ActorRef recipient, Object message, akka.actor.ActorRef sender, int size, long time) {}
+    }
+
+    public static final class Before extends Neighbor {
+        @Override
+        public byte identifier() {
+            return 8;
+        }
+    }
+
+    public static final class After extends Neighbor {
+        @Override
+        public byte identifier() {
+            return 30;
+        }
+    }
+
+    @BeforeAll
+    static void start() {
+        own = new TestCluster(2, SharedCluster.SETTINGS + """
+                akka.remote.artery {
+                  large-message-destinations = ["/user/large"]
+                  advanced { inbound-lanes = 3, outbound-lanes = 2 }
+                  advanced.instruments = [
+                    "io.drl.akka.cluster.LeaseTransportTest$Before"
+                    "io.drl.akka.cluster.internal.lending.TicketInstrument"
+                    "io.drl.akka.cluster.LeaseTransportTest$After"
+                  ]
+                }
+                akka.actor { allow-java-serialization = on, warn-about-java-serializer-usage = off }
+                akka.actor.serialization-bindings."io.drl.akka.cluster.LeaseTransportTest$ByJava" = java
+                """);
+    }
+
+    @AfterAll
+    static void stop() {
+        own.close();
+    }
+
+    @Override
+    TestCluster nodes() {
+        return own;
+    }
+
+    /** The second node's root keeps the reference under "actor" once it has performed this message. */
+    private void assertALeaseFollows(Function<ActorRef<Act>, Act> message) {
+        in(
+                "root0",
+                root -> root.spawn(
+                        "actor",
+                        self -> rootRef(1, 0).tell(message.apply(self.akka().getSelf()))));
+        assertKeptUntilDropped();
+    }
+
+    private void assertKeptUntilDropped() {
+        awaitKept("actor", 1);
+        assertStayThroughJvmGc(0, 1, "actor");
+        assertAnswersThrough("root1", "actor");
+        drop("root1", "actor");
+        assertGoAfterJvmGc("actor");
+    }
+
+    @Test
+    void ticketsGoBetweenTheEntriesOfOtherInstruments() {
+        int before = Neighbor.READ.get();
+        assertALeaseFollows(ref -> new Keep("actor", ref));
+        assertThat(Neighbor.READ).hasValue(before + 4);
+        assertThat(Neighbor.DAMAGED).isEmpty();
+    }
+
+    record ByJava(ActorRef<Act> ref) implements Act, Serializable {
+        @Override
+        public void perform(Puppet self) {
+            new Keep("actor", ref).perform(self);
+        }
+    }
+
+    @Test
+    void underJavaSerialization() {
+        assertALeaseFollows(ByJava::new);
+    }
+
+    @Test
+    void asTheWholeMessageOnTheLargeStream() {
+        ActorRef<Act> keeper = rootRef(1, 1);
+        ActorRef<ActorRef<Act>> large = cluster.kit(1)
+                .spawn(
+                        Behaviors.receiveMessage(ref -> {
+                            keeper.tell(new Keep("actor", ref));
+                            return Behaviors.stopped();
+                        }),
+                        "large");
+        ActorRef<ActorRef<Act>> remote = cluster.resolve(large, 1, 0);
+        in("root0", root -> root.spawn("actor", self -> remote.tell(self.akka().getSelf())));
+        assertKeptUntilDropped();
+    }
+}
