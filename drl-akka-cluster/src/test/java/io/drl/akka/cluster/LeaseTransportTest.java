@@ -1,15 +1,23 @@
 package io.drl.akka.cluster;
 
+import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.remote.artery.RemoteInstrument;
+import io.drl.akka.DRL;
+import io.drl.akka.internal.node.Collector;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Puppet;
+import io.drl.akka.support.Tree;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -19,6 +27,8 @@ import org.junit.jupiter.api.Test;
 
 /** Leases under a program's own serializers and dispatchers, with several lanes and other instruments beside ours. */
 class LeaseTransportTest extends LeaseScenario {
+    private static final DispatcherSelector ONE_THREAD = DispatcherSelector.fromConfig("one-thread");
+
     private static TestCluster own;
 
     /** It checks that its entry comes out as it went in. */
@@ -70,6 +80,7 @@ class LeaseTransportTest extends LeaseScenario {
     @BeforeAll
     static void start() {
         own = new TestCluster(2, SharedCluster.SETTINGS + """
+                one-thread { executor = thread-pool-executor, thread-pool-executor.fixed-pool-size = 1 }
                 akka.remote.artery {
                   large-message-destinations = ["/user/large"]
                   advanced { inbound-lanes = 3, outbound-lanes = 2 }
@@ -145,5 +156,48 @@ class LeaseTransportTest extends LeaseScenario {
         ActorRef<ActorRef<Act>> remote = cluster.resolve(large, 1, 0);
         in("root0", root -> root.spawn("actor", self -> remote.tell(self.akka().getSelf())));
         assertKeptUntilDropped();
+    }
+
+    @Test
+    void aParkedActorGetsTheMailThatWaitsWhenItsLastTicketComesBack() {
+        Queue<Act> mail = new ConcurrentLinkedQueue<>();
+        ActorRef<Act> keeper = rootRef(1, 0);
+        Behavior<Act> parking = DRL.setup(ctx -> {
+            keeper.tell(new Keep("actor", ctx.getActorContext().getSelf()));
+            return Behaviors.receiveMessage(act -> {
+                mail.add(act);
+                return Behaviors.same();
+            });
+        });
+        in("root0", root -> root.context().spawnAnonymous(parking, ONE_THREAD));
+        awaitKept("actor", 1);
+        Collector home = Collector.of(cluster.system(0));
+        await("the actor to park").until(() -> home.counters().parked.sum() > 0);
+
+        CompletableFuture<Void> busy = new CompletableFuture<>();
+        CompletableFuture<Void> done = new CompletableFuture<>();
+        cluster.system(0).dispatchers().lookup(ONE_THREAD).execute(() -> {
+            busy.complete(null);
+            done.join();
+        });
+        try {
+            await("the thread to be taken").until(busy::isDone);
+            in("root1", root -> {
+                plain(root, "actor").tell(new Note("last words"));
+                root.forget("actor");
+            });
+            // Its ticket comes back no sooner, and its end takes a collection by the JVM after that.
+            lend("later", 0, 1);
+            drop("root1", "later");
+            assertGoAfterJvmGc("later");
+            System.gc();
+        } finally {
+            done.complete(null);
+        }
+        await("the actor's end").pollInterval(Duration.ofMillis(60)).until(() -> {
+            System.gc();
+            return Tree.below(cluster.system(0), journal.path("root0")).isEmpty();
+        });
+        assertThat(mail).containsExactly(new Note("last words"));
     }
 }

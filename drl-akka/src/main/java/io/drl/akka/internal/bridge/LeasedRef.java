@@ -91,7 +91,8 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
         }
     }
 
-    private void sent() {
+    /** Says that the mailbox may have a new message, which another node's copy of this reference cannot say itself. */
+    public void sent() {
         try {
             if (keeper != null) {
                 keeper.sent();

@@ -25,6 +25,12 @@ record OwnLease(NodeId home, LeasedRef ref, LeasedActor<?> actor) implements Lea
         return WireName.relative(ref.real().path());
     }
 
+    // Artery puts messages in the mailbox by the real reference, which does not keep a parked actor's state.
+    @Override
+    public void repaid() {
+        ref.sent();
+    }
+
     @Override
     public void escape(Escape escape, String address) {
         try {

@@ -11,6 +11,9 @@ public interface Lease {
     /** The reference's path, with its uid and no address. */
     String path();
 
+    /** The other node is done with it, and its last messages through the reference have arrived. */
+    default void repaid() {}
+
     /** Keeps the actor for good, because of what happened on or to the node at that address. */
     void escape(Escape escape, String address);
 }

@@ -122,8 +122,8 @@ public final class Tickets {
                                 : new NodeMessage.Returned(missing, List.of()));
             }
         } else if (message instanceof NodeMessage.Returned returned) {
-            host.repaid(account.loans.takeTickets(returned.tickets()).size()
-                    + account.loans.takeHolds(returned.holds()).size());
+            repay(account.loans.takeTickets(returned.tickets()));
+            repay(account.loans.takeHolds(returned.holds()));
         } else if (message instanceof NodeMessage.Unclaimed unclaimed) {
             escape(account.loans.takeTickets(unclaimed.tickets()), Escape.UNCLAIMED, from);
         } else if (message instanceof NodeMessage.Hold hold) {
@@ -197,8 +197,13 @@ public final class Tickets {
         } else if (host.mayHaveEscaped(node)) {
             escape(leases, Escape.CRASH, node);
         } else {
-            host.repaid(leases.size());
+            repay(leases);
         }
+    }
+
+    private void repay(List<Lease> leases) {
+        leases.forEach(Lease::repaid);
+        host.repaid(leases.size());
     }
 
     private static void escape(List<Lease> leases, Escape escape, NodeId node) {
