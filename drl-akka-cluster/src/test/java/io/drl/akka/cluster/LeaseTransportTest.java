@@ -4,15 +4,23 @@ import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.remote.artery.RemoteInstrument;
+import akka.serialization.Serialization;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import io.drl.akka.DRL;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Puppet;
 import io.drl.akka.support.Tree;
+import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -199,5 +207,43 @@ class LeaseTransportTest extends LeaseScenario {
             return Tree.below(cluster.system(0), journal.path("root0")).isEmpty();
         });
         assertThat(mail).containsExactly(new Note("last words"));
+    }
+
+    record BackToText(
+            @JsonDeserialize(using = TextDeserializer.class) Object ref) implements CborAct {
+        @Override
+        public void perform(Puppet self) {
+            self.keep("text", ref);
+            self.note("got the text");
+        }
+    }
+
+    /** The JVM collects the reference before Artery shows its ticket. */
+    static final class TextDeserializer extends JsonDeserializer<Object> {
+        @Override
+        public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            ActorRefResolver resolver = ActorRefResolver.get(Adapter.toTyped(
+                    Serialization.getCurrentTransportInformation().system()));
+            String text = resolver.toSerializationFormat(resolver.resolveActorRef(in.getText()));
+            System.gc();
+            return text;
+        }
+    }
+
+    @Test
+    void aReferenceThatItsDeserializerKeepsOnlyAsTextKeepsItsActor() {
+        in(
+                "root0",
+                root -> root.spawn(
+                        "actor",
+                        self -> rootRef(1, 0).tell(new BackToText(self.akka().getSelf()))));
+        awaitNotes("got the text");
+        assertStayThroughJvmGc(0, 1, "actor");
+        in(
+                "root1",
+                root -> ActorRefResolver.get(cluster.system(1))
+                        .<Act>resolveActorRef(root.get("text", String.class))
+                        .tell(new Note("answered")));
+        awaitNotes("answered");
     }
 }

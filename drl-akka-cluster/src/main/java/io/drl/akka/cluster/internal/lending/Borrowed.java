@@ -41,6 +41,11 @@ final class Borrowed implements LeasedRef.Lessor {
         return WireName.relative(real.path());
     }
 
+    /** Whether its deserializer has made text of the reference, for a caller that has yet to give it a claim. */
+    boolean hasEscaped() {
+        return escaped;
+    }
+
     void claimed(Tickets.Claim own, Object shared) {
         token = shared;
         claim = own;

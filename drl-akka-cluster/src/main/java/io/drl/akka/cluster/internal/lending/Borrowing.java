@@ -45,10 +45,14 @@ public final class Borrowing {
         final int uid;
         final boolean isRefob;
 
+        /** What is known of a remote plain reference, even if the JVM has collected that. */
+        final @Nullable Borrowed borrowed;
+
         Resolved(Object reference, int uid, boolean isRefob) {
             super(reference);
             this.uid = uid;
             this.isRefob = isRefob;
+            borrowed = reference instanceof LeasedRef lease && lease.lessor() instanceof Borrowed known ? known : null;
         }
     }
 
@@ -137,10 +141,12 @@ public final class Borrowing {
     private void take(NodeId from, long number, TicketList.Ticket ticket, List<Resolved> candidates, Object message) {
         List<LeasedRef> remote = new ArrayList<>(1);
         boolean found = false;
+        boolean onlyText = false;
         for (Resolved each : candidates) {
             if (each.isRefob == ticket.isRefob()) {
                 found = true;
                 Object reference = each.get();
+                onlyText |= reference == null && each.borrowed != null && each.borrowed.hasEscaped();
                 LeasedRef lease = reference instanceof Target<?> target
                         ? carry(message, target)
                         : reference instanceof LeasedRef own ? own : null;
@@ -149,7 +155,7 @@ public final class Borrowing {
                 }
             }
         }
-        if (!found) {
+        if (!found || onlyText) {
             ledger.tickets().unclaimed(from, number);
         } else if (remote.isEmpty()) {
             ledger.tickets().decline(from, number);
