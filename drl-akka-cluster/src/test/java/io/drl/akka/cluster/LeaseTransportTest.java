@@ -3,6 +3,7 @@ package io.drl.akka.cluster;
 import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import akka.actor.WrappedMessage;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
@@ -245,5 +246,17 @@ class LeaseTransportTest extends LeaseScenario {
                         .<Act>resolveActorRef(root.get("text", String.class))
                         .tell(new Note("answered")));
         awaitNotes("answered");
+    }
+
+    record EmptyEnvelope(ActorRef<Act> ref, String message) implements CborAct, WrappedMessage {
+        @Override
+        public void perform(Puppet self) {
+            new Keep("actor", ref).perform(self);
+        }
+    }
+
+    @Test
+    void inAnEnvelopeThatWrapsNothing() {
+        assertALeaseFollows(ref -> new EmptyEnvelope(ref, null));
     }
 }

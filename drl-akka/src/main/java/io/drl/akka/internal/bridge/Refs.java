@@ -81,7 +81,11 @@ public final class Refs {
     /** The message inside an envelope of sharding, a router or a selection. */
     public static Object unwrapped(Object message) {
         while (message instanceof WrappedMessage wrapped && !(message instanceof AllDeadLetters)) {
-            message = wrapped.message();
+            Object inner = wrapped.message();
+            if (inner == null) {
+                break;
+            }
+            message = inner;
         }
         return message;
     }
