@@ -3,6 +3,7 @@ package io.drl.akka.cluster;
 import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import akka.actor.ExtendedActorSystem;
 import akka.actor.WrappedMessage;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
@@ -11,6 +12,7 @@ import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.remote.artery.RemoteInstrument;
+import akka.serialization.JSerializer;
 import akka.serialization.Serialization;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
@@ -24,6 +26,7 @@ import io.drl.akka.support.Tree;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -101,6 +104,8 @@ class LeaseTransportTest extends LeaseScenario {
                 }
                 akka.actor { allow-java-serialization = on, warn-about-java-serializer-usage = off }
                 akka.actor.serialization-bindings."io.drl.akka.cluster.LeaseTransportTest$ByJava" = java
+                akka.actor.serializers.eager = "io.drl.akka.cluster.LeaseTransportTest$EagerSerializer"
+                akka.actor.serialization-bindings."io.drl.akka.cluster.LeaseTransportTest$Eager" = eager
                 """);
     }
 
@@ -208,6 +213,47 @@ class LeaseTransportTest extends LeaseScenario {
             return Tree.below(cluster.system(0), journal.path("root0")).isEmpty();
         });
         assertThat(mail).containsExactly(new Note("last words"));
+    }
+
+    record Eager(ActorRef<Act> ref) implements Act {
+        @Override
+        public void perform(Puppet self) {
+            new Keep("actor", ref).perform(self);
+        }
+    }
+
+    /** As in Akka's documentation, it takes the resolver when it is made, which is before any extension starts. */
+    public static final class EagerSerializer extends JSerializer {
+        private final ActorRefResolver resolver;
+
+        public EagerSerializer(ExtendedActorSystem system) {
+            resolver = ActorRefResolver.get(Adapter.toTyped(system));
+        }
+
+        @Override
+        public int identifier() {
+            return 7002;
+        }
+
+        @Override
+        public boolean includeManifest() {
+            return false;
+        }
+
+        @Override
+        public byte[] toBinary(Object eager) {
+            return resolver.toSerializationFormat(((Eager) eager).ref()).getBytes(StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public Object fromBinaryJava(byte[] bytes, Class<?> manifest) {
+            return new Eager(resolver.resolveActorRef(new String(bytes, StandardCharsets.UTF_8)));
+        }
+    }
+
+    @Test
+    void underASerializerThatTookTheResolverEarly() {
+        assertALeaseFollows(Eager::new);
     }
 
     record BackToText(

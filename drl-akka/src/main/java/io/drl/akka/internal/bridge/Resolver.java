@@ -3,6 +3,7 @@ package io.drl.akka.internal.bridge;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorRefResolver$;
+import akka.actor.typed.ActorRefResolverSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.internal.ExtensionsImpl;
 import akka.actor.typed.internal.adapter.ActorRefAdapter;
@@ -11,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Takes the place of the extension through which every typed reference becomes text, and comes back from it. */
 public final class Resolver extends ActorRefResolver {
     private final ActorRefResolver original;
-    private final Hooks hooks;
+
+    /** Null until the collector has started, and for good if it is off. */
+    private volatile @Nullable Hooks hooks;
 
     /** What becomes of the references that pass. Any thread may call it. */
     public interface Hooks {
@@ -27,22 +30,35 @@ public final class Resolver extends ActorRefResolver {
         }
     }
 
-    private Resolver(ActorRefResolver original, Hooks hooks) {
+    private Resolver(ActorRefResolver original) {
         this.original = original;
-        this.hooks = hooks;
     }
 
     public static void install(ActorSystem<?> system, Hooks hooks) {
-        ((ExtensionsImpl) system)
+        of(system).hooks = hooks;
+    }
+
+    /** Takes the extension's place in a system that is still starting, so that no serializer can keep the original. */
+    public static void reserve(ActorSystem<?> system) {
+        // An application's own resolver may need a system that has started.
+        if (system.settings().setup().get(ActorRefResolverSetup.class).isEmpty()) {
+            of(system);
+        }
+    }
+
+    private static Resolver of(ActorSystem<?> system) {
+        ActorRefResolver current = ActorRefResolver.get(system);
+        return (Resolver) ((ExtensionsImpl) system)
                 .akka$actor$typed$internal$ExtensionsImpl$$extensions()
-                .put(ActorRefResolver$.MODULE$, new Resolver(ActorRefResolver.get(system), hooks));
+                .compute(ActorRefResolver$.MODULE$, (id, now) -> now instanceof Resolver ? now : new Resolver(current));
     }
 
     @Override
     public <T> String toSerializationFormat(ActorRef<T> ref) {
-        if (!(ref instanceof ActorRefAdapter && Refs.classic(ref) instanceof LeasedRef lease)) {
+        Hooks own = hooks;
+        if (own == null || !(ref instanceof ActorRefAdapter && Refs.classic(ref) instanceof LeasedRef lease)) {
             return original.toSerializationFormat(ref);
-        } else if (!hooks.follows(lease)) {
+        } else if (!own.follows(lease)) {
             lease.serialized();
         }
         return original.toSerializationFormat(Refs.typed(lease.real()));
@@ -56,8 +72,9 @@ public final class Resolver extends ActorRefResolver {
             return Refs.typed(other);
         }
         ActorRef<T> ref = original.resolveActorRef(text);
+        Hooks own = hooks;
         akka.actor.ActorRef real = Refs.real(ref);
-        akka.actor.ActorRef replacement = real == null ? null : hooks.resolved(real);
+        akka.actor.ActorRef replacement = own == null || real == null ? null : own.resolved(real);
         if (replacement == null || replacement == real) {
             return ref;
         }

@@ -5,8 +5,10 @@ import akka.actor.ActorRef;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.Extension;
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.Adapter;
 import akka.remote.artery.RemoteInstrument;
 import io.drl.akka.cluster.internal.transport.Metadata;
+import io.drl.akka.internal.bridge.Resolver;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
@@ -20,6 +22,8 @@ public final class TicketInstrument extends RemoteInstrument {
     private static final AbstractExtensionId<Socket> SOCKET = new AbstractExtensionId<>() {
         @Override
         public Socket createExtension(ExtendedActorSystem system) {
+            // Artery starts before the serializers are made, and many take the resolver in their constructors.
+            Resolver.reserve(Adapter.toTyped(system));
             return new Socket();
         }
     };
