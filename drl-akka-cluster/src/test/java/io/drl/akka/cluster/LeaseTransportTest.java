@@ -14,6 +14,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.remote.artery.RemoteInstrument;
 import akka.serialization.JSerializer;
 import akka.serialization.Serialization;
+import akka.serialization.Serialization$;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -254,6 +255,24 @@ class LeaseTransportTest extends LeaseScenario {
     @Test
     void underASerializerThatTookTheResolverEarly() {
         assertALeaseFollows(Eager::new);
+    }
+
+    /** A pool starts its threads from whichever one gives it work, which may be in a serializer. */
+    @Test
+    void aThreadThatASerializerStartedIsInNoSerializer() {
+        lend("actor", 0, 1);
+        in("root1", root -> {
+            ActorRef<Act> ref = plain(root, "actor");
+            Thread thread = Serialization$.MODULE$.withTransportInformation(
+                    (ExtendedActorSystem) cluster.system(1).classicSystem(),
+                    () -> new Thread(
+                            () -> ref.tell(new Note("got to " + ref.path().name()))));
+            thread.start();
+            thread.join();
+            root.forget("actor");
+        });
+        awaitNotes("got to " + journal.path("actor").name());
+        assertGoAfterJvmGc("actor");
     }
 
     record BackToText(

@@ -42,8 +42,14 @@ public final class Callers {
                 frames -> frames.anyMatch(frame -> frame.getClassName().startsWith(prefix)));
     }
 
+    /** Whether a serializer is asking for a reference's path, and may write it. */
+    static boolean isWritingPath() {
+        // A thread inherits the mark for good if a serializer happened to start it, as by waking a pool.
+        return Refs.isInSerializer() && !isComparing() && (isBelow("akka.serialization.") || isBelow("akka.remote."));
+    }
+
     /** Whether a reference is asked for its path only to be compared or hashed. */
-    static boolean isComparing() {
+    private static boolean isComparing() {
         return WALKER.walk(
                         frames -> frames.filter(frame -> !frame.getClassName().startsWith(OURS))
                                 .map(StackFrame::getMethodName)

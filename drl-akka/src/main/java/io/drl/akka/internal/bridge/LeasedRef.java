@@ -132,7 +132,7 @@ public final class LeasedRef extends ActorRefWithCell implements LocalRef {
 
     @Override
     public ActorPath path() {
-        if (Refs.isInSerializer() && !Callers.isComparing()) {
+        if (Callers.isWritingPath()) {
             serialized();
         }
         return real.path();

@@ -37,7 +37,7 @@ public final class RecipientAdapter extends CellessRef {
     /** Made up from the recipient's text, which for an entity has its type and id, so that equal ones are equal. */
     @Override
     public ActorPath path() {
-        if (Refs.isInSerializer() && !Callers.isComparing()) {
+        if (Callers.isWritingPath()) {
             throw new IllegalStateException(
                     "DRL: " + recipient + " is no actor, and cannot be serialized. Send the entity's id.");
         }

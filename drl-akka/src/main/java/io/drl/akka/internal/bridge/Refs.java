@@ -73,7 +73,7 @@ public final class Refs {
         return new AdaptWithRegisteredMessageAdapter<>(message);
     }
 
-    /** Whether this thread is in one of Akka's serializers, in either direction. */
+    /** Whether this thread is in one of Akka's serializers, in either direction, or was started from one. */
     public static boolean isInSerializer() {
         return Serialization$.MODULE$.currentTransportInformation().value() != null;
     }
