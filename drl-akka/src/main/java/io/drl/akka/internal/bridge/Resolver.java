@@ -67,12 +67,12 @@ public final class Resolver extends ActorRefResolver {
     @Override
     @SuppressWarnings("ReferenceEquality") // The replacement is equal.
     public <T> ActorRef<T> resolveActorRef(String text) {
-        akka.actor.ActorRef other = hooks.otherThanPath(text);
+        Hooks own = hooks;
+        akka.actor.ActorRef other = own == null ? null : own.otherThanPath(text);
         if (other != null) {
             return Refs.typed(other);
         }
         ActorRef<T> ref = original.resolveActorRef(text);
-        Hooks own = hooks;
         akka.actor.ActorRef real = Refs.real(ref);
         akka.actor.ActorRef replacement = own == null || real == null ? null : own.resolved(real);
         if (replacement == null || replacement == real) {
