@@ -8,8 +8,10 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -21,10 +23,11 @@ public final class ChildJvms implements AutoCloseable {
     private static final List<String> INHERITED_OPTIONS =
             List.of("-Dakka.", "-Ddrl.", "-Dorg.slf4j.", "-Xmx", "-XX:TieredStopAtLevel=");
 
-    private final List<Process> processes = new ArrayList<>();
+    /** By name. A child is taken out before it is killed, so that its death is not reported. */
+    private final Map<String, Process> processes = new ConcurrentHashMap<>();
+
     private final CompletableFuture<Failure> firstDeath = new CompletableFuture<>();
     private final Thread shutdownHook = new Thread(this::killAll, "kill-child-jvms");
-    private volatile boolean killed;
 
     public ChildJvms() {
         Runtime.getRuntime().addShutdownHook(shutdownHook);
@@ -41,7 +44,7 @@ public final class ChildJvms implements AutoCloseable {
             Process process = new ProcessBuilder(command)
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
-            processes.add(process);
+            processes.put(name, process);
             Thread watcher = new Thread(() -> awaitDeath(name, process), "watch " + name);
             watcher.setDaemon(true);
             watcher.start();
@@ -52,13 +55,21 @@ public final class ChildJvms implements AutoCloseable {
 
     /** Gives each child the line that it waits for in {@link ParentJvm#awaitGreeting}. */
     public synchronized void greet(String line) {
-        for (Process process : processes) {
+        for (Process process : processes.values()) {
             try {
                 process.getOutputStream().write((line + "\n").getBytes(UTF_8));
                 process.getOutputStream().flush();
             } catch (IOException dead) {
                 // Its watcher reports that, with the cause.
             }
+        }
+    }
+
+    /** Ends a child as a crash would, with SIGKILL on Unix, and returns when it is gone. */
+    public synchronized void kill(String name) {
+        Process process = processes.remove(name);
+        if (process != null) {
+            process.destroyForcibly().onExit().join();
         }
     }
 
@@ -79,9 +90,10 @@ public final class ChildJvms implements AutoCloseable {
     }
 
     private synchronized void killAll() {
-        killed = true;
-        processes.forEach(Process::destroyForcibly);
-        processes.forEach(process -> process.onExit().join());
+        List<Process> all = List.copyOf(processes.values());
+        processes.clear();
+        all.forEach(Process::destroyForcibly);
+        all.forEach(process -> process.onExit().join());
     }
 
     private void awaitDeath(String name, Process process) {
@@ -92,7 +104,7 @@ public final class ChildJvms implements AutoCloseable {
             lastWords = "";
         }
         int code = process.onExit().join().exitValue();
-        if (!killed) {
+        if (processes.containsKey(name)) {
             String how = lastWords.isEmpty() ? "died with exit code " + code : "failed: " + lastWords;
             firstDeath.complete(new Failure(name + " (process " + process.pid() + ") " + how));
         }

@@ -4,6 +4,8 @@ import akka.actor.ActorRef;
 import akka.actor.ActorRefWithCell;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorSystem;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
@@ -15,16 +17,26 @@ final class ActorTree {
 
     /** The guardian and all the actors below it. */
     static long size(ActorSystem<?> system) {
-        return size(((ExtendedActorSystem) system.classicSystem()).guardian());
+        return size(guardian(system));
+    }
+
+    /** The names of the guardian's children. */
+    static Stream<String> topNames(ActorSystem<?> system) {
+        return children(guardian(system)).map(child -> child.path().name());
     }
 
     private static long size(ActorRef actor) {
-        long size = 1;
-        if (actor instanceof ActorRefWithCell parent) {
-            for (ActorRef child : CollectionConverters.asJava(parent.children())) {
-                size += size(child);
-            }
-        }
-        return size;
+        return 1 + children(actor).mapToLong(ActorTree::size).sum();
+    }
+
+    private static ActorRef guardian(ActorSystem<?> system) {
+        return ((ExtendedActorSystem) system.classicSystem()).guardian();
+    }
+
+    private static Stream<ActorRef> children(ActorRef actor) {
+        return actor instanceof ActorRefWithCell parent
+                ? StreamSupport.stream(
+                        CollectionConverters.asJava(parent.children()).spliterator(), false)
+                : Stream.empty();
     }
 }

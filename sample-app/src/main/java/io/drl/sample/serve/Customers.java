@@ -17,31 +17,45 @@ final class Customers {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
     private interface Counter {
-        void order(long number, int items, Runnable onReceipt);
+        void order(long number, int items, Runnable onReceipt, Runnable onLoss);
     }
 
     private final Counter counter;
     private final AtomicLong placed = new AtomicLong();
     private final AtomicLong served = new AtomicLong();
+    private final AtomicLong lost = new AtomicLong();
 
     private Customers(Counter counter) {
         this.counter = counter;
     }
 
     static Customers of(ActorRef<Shop.Order> shop) {
-        return new Customers(
-                (number, items, onReceipt) -> shop.tell(new Shop.Order(number, items, receipt -> onReceipt.run())));
+        return new Customers((number, items, onReceipt, onLoss) ->
+                shop.tell(new Shop.Order(number, items, receipt -> onReceipt.run())));
     }
 
     static Customers ofPlain(ActorSystem<PlainShop.Order> shop) {
-        return new Customers((number, items, onReceipt) -> AskPattern.<PlainShop.Order, PlainShop.Receipt>ask(
-                        shop, replyTo -> new PlainShop.Order(number, items, replyTo), PATIENCE, shop.scheduler())
-                .thenRun(onReceipt));
+        return ofPlain(shop, PATIENCE);
+    }
+
+    /** An order with no answer within {@code patience} counts as lost. */
+    static Customers ofPlain(ActorSystem<PlainShop.Order> shop, Duration patience) {
+        return new Customers((number, items, onReceipt, onLoss) -> AskPattern.<PlainShop.Order, PlainShop.Receipt>ask(
+                        shop, replyTo -> new PlainShop.Order(number, items, replyTo), patience, shop.scheduler())
+                .whenComplete((receipt, timeout) -> (timeout == null ? onReceipt : onLoss).run()));
     }
 
     void placeOrder() {
         long number = placed.incrementAndGet();
-        counter.order(number, 1 + (int) (number % MAX_ITEMS), served::incrementAndGet);
+        counter.order(number, 1 + (int) (number % MAX_ITEMS), served::incrementAndGet, lost::incrementAndGet);
+    }
+
+    long placed() {
+        return placed.get();
+    }
+
+    long lost() {
+        return lost.get();
     }
 
     long served() {

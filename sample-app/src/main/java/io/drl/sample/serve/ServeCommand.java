@@ -1,21 +1,13 @@
 package io.drl.sample.serve;
 
-import akka.actor.Cancellable;
-import akka.actor.CoordinatedShutdown;
-import akka.actor.typed.ActorSystem;
 import io.drl.akka.DRL;
 import io.drl.akka.monitor.CollectorStats;
 import io.drl.sample.terminal.Failure;
-import io.drl.sample.terminal.StatusLine;
 import io.drl.sample.terminal.Terminal;
-import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,20 +16,22 @@ import picocli.CommandLine.Spec;
 /** A service to attach a JMX console to. */
 @Command(
         name = "serve",
-        description = "Run a shop that spawns actors for each order, to watch in JConsole. It opens no network port.",
+        description =
+                "Run a shop that spawns actors for each order, to watch in JConsole. On one node it opens no port.",
         sortOptions = false,
         sortSynopsis = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 public final class ServeCommand implements Runnable {
-    private static final String SYSTEM_NAME = "shop";
+    static final String SYSTEM_NAME = "shop";
+    private static final int MAX_NODES = 8;
 
     @Option(
             names = "--style",
             paramLabel = "STYLE",
             converter = Style.Converter.class,
-            description = "refobs (the default): written for the collector. plain: plain Akka, which leaks."
-                    + " one-line: that same program with DRL.setupAll.")
-    private Style style = Style.REFOBS;
+            description = "refobs (the default on one node): written for the collector. plain: plain Akka, which leaks."
+                    + " one-line (the default on several): that same program with DRL.setupAll.")
+    private @Nullable Style style;
 
     @Option(names = "--leak", description = "Leak some actors on purpose, for you to find.")
     private boolean leak;
@@ -49,79 +43,113 @@ public final class ServeCommand implements Runnable {
             description = "Stop after this long, such as 30s, 5m or 2h. Without it, run until Ctrl-C.")
     private @Nullable Duration duration;
 
+    @Option(
+            names = "--nodes",
+            paramLabel = "N",
+            description = "Run a shop with Cluster Sharding on N JVMs on loopback, this one included. Default: 1.")
+    private int nodes = 1;
+
+    @Option(
+            names = "--kill-after",
+            paramLabel = "TIME",
+            converter = DurationConverter.class,
+            description = "After this long, kill one of the other JVMs and start a new one. Needs 3 nodes or more.")
+    private @Nullable Duration killAfter;
+
     @Spec
     private CommandSpec spec;
 
     @Override
     public void run() {
-        if (leak && style == Style.PLAIN) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "--leak needs --style refobs or one-line: with plain, every actor leaks already");
-        }
-        try (Service service = Service.start(style, SYSTEM_NAME, leak)) {
-            serve(service, spec.commandLine().getOut());
-        }
-    }
-
-    private void serve(Service service, PrintWriter out) {
-        ActorSystem<?> system = service.system();
-        Duration interval = Customers.ORDER_INTERVAL;
-        Cancellable orders = system.scheduler()
-                .scheduleAtFixedRate(interval, interval, service.customers()::placeOrder, system.executionContext());
-        try (StatusLine status = new StatusLine(out, Ansi.AUTO.enabled())) {
-            introduce(new Terminal(out));
-            showStatus(service, status);
+        checkOptions();
+        OpeningHours hours = new OpeningHours(spec.commandLine().getOut(), duration);
+        try {
+            if (nodes == 1) {
+                serveAlone(hours);
+            } else {
+                serveSharded(hours);
+            }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new Failure("interrupted", interrupted);
-        } finally {
-            orders.cancel();
         }
     }
 
-    private void introduce(Terminal terminal) {
+    private Style style() {
+        return style != null ? style : nodes == 1 ? Style.REFOBS : Style.ONE_LINE;
+    }
+
+    private void checkOptions() {
+        refuseIf(nodes < 1 || nodes > MAX_NODES, "--nodes must be from 1 to " + MAX_NODES);
+        refuseIf(
+                nodes > 1 && style() == Style.REFOBS,
+                "--nodes above 1 needs --style one-line or plain: the shop with refobs runs on one node");
+        refuseIf(
+                leak && style() == Style.PLAIN,
+                "--leak needs --style " + (nodes == 1 ? "refobs or " : "")
+                        + "one-line: with plain, every actor leaks already");
+        if (killAfter != null) {
+            refuseIf(nodes < 3, "--kill-after needs --nodes 3 or more, so that a majority survives");
+            refuseIf(
+                    duration != null && killAfter.compareTo(duration) >= 0,
+                    "--kill-after must be shorter than --duration");
+        }
+    }
+
+    private void refuseIf(boolean wrong, String cause) {
+        if (wrong) {
+            throw new ParameterException(spec.commandLine(), cause);
+        }
+    }
+
+    private void serveAlone(OpeningHours hours) throws InterruptedException {
+        try (Service service = Service.start(style(), SYSTEM_NAME, leak)) {
+            introduce(hours);
+            hours.serve(service, (second, news) -> actors(service));
+        }
+    }
+
+    private void serveSharded(OpeningHours hours) throws InterruptedException {
+        terminal().line("Starting %d nodes on loopback. This one takes the orders, and the counts are its own.", nodes);
+        try (ShardedService service = new ShardedService(style(), leak, nodes)) {
+            service.form();
+            introduce(hours);
+            Crash crash = killAfter == null ? null : new Crash(service, killAfter);
+            hours.serve(service.front(), (second, news) -> {
+                service.checkAlive();
+                if (crash != null) {
+                    crash.eachSecond(second, news);
+                }
+                return service.figures();
+            });
+        }
+    }
+
+    private Terminal terminal() {
+        return new Terminal(spec.commandLine().getOut());
+    }
+
+    private void introduce(OpeningHours hours) {
+        Terminal terminal = terminal();
         terminal.line(
                 "Serving %d orders a second%s%s, %s",
                 Customers.ORDERS_PER_SECOND,
-                switch (style) {
+                switch (style()) {
                     case REFOBS -> "";
                     case PLAIN -> " in plain Akka";
                     case ONE_LINE -> " in plain Akka below DRL.setupAll";
                 },
                 leak ? " with a leak" : "",
-                duration == null ? "until Ctrl-C" : "for " + clock(duration.toSeconds()));
+                hours.describe());
         terminal.line("Attach with  jconsole %d", ProcessHandle.current().pid());
-        if (style != Style.PLAIN) {
+        if (style() != Style.PLAIN) {
             terminal.line("MBean        io.drl:type=Collector,system=%s", SYSTEM_NAME);
         }
         terminal.line("");
     }
 
-    private void showStatus(Service service, StatusLine status) throws InterruptedException {
-        ActorSystem<?> system = service.system();
-        CountDownLatch terminated = new CountDownLatch(1);
-        system.getWhenTerminated().thenRun(terminated::countDown);
-        long start = System.nanoTime();
-        for (long second = 1; duration == null || second <= duration.toSeconds(); second++) {
-            long due = start + TimeUnit.SECONDS.toNanos(second);
-            if (terminated.await(due - System.nanoTime(), TimeUnit.NANOSECONDS)) {
-                if (wasAskedToExit(system)) {
-                    return;
-                }
-                throw new Failure("the actor system stopped");
-            }
-            status.update(String.format(
-                    Locale.ROOT,
-                    "%s  orders %,d  %s",
-                    clock(second),
-                    service.customers().served(),
-                    actors(service)));
-        }
-    }
-
     private String actors(Service service) {
-        if (style != Style.REFOBS) {
+        if (style() != Style.REFOBS) {
             return String.format(Locale.ROOT, "alive %,d", service.alive());
         }
         CollectorStats stats = DRL.get(service.system()).stats();
@@ -131,16 +159,5 @@ public final class ServeCommand implements Runnable {
                 stats.managedActors(),
                 stats.collectedSimple(),
                 stats.collectedInCycles());
-    }
-
-    private static boolean wasAskedToExit(ActorSystem<?> system) {
-        return CoordinatedShutdown.get(system)
-                .getShutdownReason()
-                .filter(CoordinatedShutdown.jvmExitReason()::equals)
-                .isPresent();
-    }
-
-    private static String clock(long seconds) {
-        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
     }
 }

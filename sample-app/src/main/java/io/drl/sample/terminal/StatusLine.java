@@ -30,6 +30,13 @@ public final class StatusLine implements AutoCloseable {
         out.flush();
     }
 
+    /** Prints a line that stays. The next update comes below it. */
+    public void note(String text) {
+        out.println(screen ? REDRAW.formatted(text) : text);
+        unfinished = "";
+        out.flush();
+    }
+
     /** Leaves the last update as a whole line. */
     @Override
     public void close() {
