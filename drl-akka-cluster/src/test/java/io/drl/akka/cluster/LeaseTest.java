@@ -6,9 +6,12 @@ import akka.actor.typed.ActorRef;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Crash;
+import io.drl.akka.support.Patience;
 import io.drl.akka.support.Puppet;
 import java.lang.ref.WeakReference;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 /** A plain reference keeps its actor for as long as any node can reach it. */
@@ -194,5 +197,45 @@ class LeaseTest extends LeaseScenario {
         assertStay("third");
         cluster.leave(leaving);
         assertGoAfterJvmGc("third");
+    }
+
+    /** Artery serializes what it has queued for a node even after that node's removal. */
+    @Test
+    void norIfItsMessageLeavesOnlyAfterTheReceiverIsRemoved() {
+        int crashing = guest("crashing", cluster.join());
+        lend("early", 0, crashing);
+        lend("forwarded", 1, 0);
+        in("root0", root -> {
+            ActorRef<Act> forwarded = plain(root, "forwarded");
+            root.spawn(
+                    "own",
+                    self -> rootRef(crashing, 0)
+                            .tell(new Delayed(List.of(self.akka().getSelf(), forwarded))));
+        });
+        try {
+            Patience.await("the serializer").until(Delayed.BEGUN::isDone);
+            drop("root0", "forwarded");
+            cluster.down(crashing);
+            assertGoAfterJvmGc("early");
+        } finally {
+            Delayed.GO_ON.complete(true);
+        }
+        assertGoAfterJvmGc("own", "forwarded");
+    }
+
+    /** It holds up its serializer. */
+    record Delayed(List<ActorRef<Act>> refs) implements CborAct {
+        static final CompletableFuture<Boolean> BEGUN = new CompletableFuture<>();
+        static final CompletableFuture<Boolean> GO_ON = new CompletableFuture<>();
+
+        @Override
+        public List<ActorRef<Act>> refs() {
+            BEGUN.complete(true);
+            GO_ON.join();
+            return refs;
+        }
+
+        @Override
+        public void perform(Puppet self) {}
     }
 }

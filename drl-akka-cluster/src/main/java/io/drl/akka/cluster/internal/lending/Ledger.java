@@ -108,9 +108,11 @@ public final class Ledger implements TicketHost {
 
     /** Why a lease cannot follow a message to that node, or null if it can. */
     @Nullable
-    Escape obstacle(NodeId to, Lease lease) {
+    Escape obstacle(NodeId to, boolean byPath, Lease lease) {
         // A third node can wait for a crashed one's heirs only if it has heard of them.
         boolean known = lease.home().equals(self()) ? membership.isMember(to) : membership.isEstablished(to);
+        // A message to a path with no uid may reach a removed node's successor at that address.
+        known |= !byPath && membership.wasEstablished(to);
         return !known ? Escape.STRANGER : greetings.refuses(to) ? Escape.NODE_WITHOUT_LEASES : null;
     }
 

@@ -4,7 +4,6 @@ import akka.actor.ActorRef;
 import akka.remote.UniqueAddress;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.tickets.Lease;
-import io.drl.akka.cluster.internal.tickets.Tickets;
 import io.drl.akka.cluster.internal.transport.Metadata;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.TicketList;
@@ -127,11 +126,8 @@ public final class Lending implements Resolver.Hooks {
         ByteBuffer frame = departure.frame;
         if (to != null && frame != null && !departure.leases.isEmpty()) {
             long first = ledger.tickets().issue(to, departure.leases);
-            if (first == Tickets.NONE
-                    || !Metadata.insert(
-                            frame, departure.place, key, new TicketList(first, departure.tickets).toBytes())) {
-                Escape escape = first == Tickets.NONE ? Escape.STRANGER : Escape.UNCLAIMED;
-                departure.leases.forEach(lease -> lease.escape(escape, to.address()));
+            if (!Metadata.insert(frame, departure.place, key, new TicketList(first, departure.tickets).toBytes())) {
+                departure.leases.forEach(lease -> lease.escape(Escape.UNCLAIMED, to.address()));
             }
             ledger.changed();
         }
@@ -174,7 +170,8 @@ public final class Lending implements Resolver.Hooks {
                 .getClass()
                 .getName()
                 .startsWith("akka.cluster.ddata.");
-        Escape obstacle = replicated ? Escape.DISTRIBUTED_DATA : ledger.obstacle(to, lease);
+        boolean byPath = Refs.uid(Objects.requireNonNull(departure.recipient).path()) == 0;
+        Escape obstacle = replicated ? Escape.DISTRIBUTED_DATA : ledger.obstacle(to, byPath, lease);
         if (obstacle != null) {
             lease.escape(obstacle, to.address());
             return false;

@@ -37,6 +37,9 @@ public final class Membership {
     private final Set<NodeId> unreachable = ConcurrentHashMap.newKeySet();
     private final Set<NodeId> established = ConcurrentHashMap.newKeySet();
 
+    /** The nodes that have ever been established, even if they have been removed. */
+    private final Set<NodeId> everEstablished = ConcurrentHashMap.newKeySet();
+
     /** The nodes that have left in good order. */
     private final Set<NodeId> exited = ConcurrentHashMap.newKeySet();
 
@@ -111,6 +114,7 @@ public final class Membership {
             boolean known = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
             if (known) {
                 established.add(id);
+                everEstablished.add(id);
             }
             tasks.runNow(() -> protocol.joined(id, known));
         }
@@ -160,6 +164,11 @@ public final class Membership {
     /** Whether every member has heard of this one. */
     public boolean isEstablished(NodeId id) {
         return established.contains(id);
+    }
+
+    /** The same, but also after its removal. */
+    public boolean wasEstablished(NodeId id) {
+        return everEstablished.contains(id);
     }
 
     /** Whether a removed node left in good order, rather than being downed. */

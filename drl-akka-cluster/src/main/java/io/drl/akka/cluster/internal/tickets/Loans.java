@@ -25,16 +25,18 @@ final class Loans {
     @GuardedBy("this")
     private boolean closed;
 
-    /** Gives the leases consecutive tickets, and gives the first, or {@link Tickets#NONE} once closed. */
+    /** Gives the leases consecutive tickets, and gives the first. */
     synchronized long issue(List<? extends Lease> leases) {
-        if (closed) {
-            return Tickets.NONE;
-        }
         long first = lastTicket + 1;
         for (Lease lease : leases) {
             tickets.put(++lastTicket, lease);
         }
         return first;
+    }
+
+    /** Whether a ticket has been issued since the other node was removed. */
+    synchronized boolean hasLateTickets() {
+        return closed && !tickets.isEmpty();
     }
 
     synchronized long lastTicket() {
@@ -70,7 +72,7 @@ final class Loans {
         return taken;
     }
 
-    /** Takes them all. With {@code close}, no ticket is issued again. */
+    /** Takes them all. With {@code close}, any further ticket is late. */
     synchronized List<Lease> takeAll(boolean close) {
         List<Lease> all = all();
         closed |= close;

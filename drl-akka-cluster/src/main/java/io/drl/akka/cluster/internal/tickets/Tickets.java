@@ -3,6 +3,7 @@ package io.drl.akka.cluster.internal.tickets;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.Escape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +55,7 @@ public final class Tickets {
 
     // Sending and receiving
 
-    /** Keeps the leases of a message for that node. It gives the first of their tickets, or NONE if the node is removed. */
+    /** Keeps the leases of a message for that node. It gives the first of their tickets. */
     public long issue(NodeId to, List<? extends Lease> leases) {
         return with(to).loans.issue(leases);
     }
@@ -178,20 +179,27 @@ public final class Tickets {
         Account account = with(node);
         account.close();
         account.debts.close().forEach(this::uncover);
-        for (Lease lease : account.loans.takeAll(true)) {
+        sendHome(node).forEach(account.loans::orphan);
+    }
+
+    /** Takes the leases that are kept for a removed node, hands each to its home, and gives this node's own. */
+    private List<Lease> sendHome(NodeId node) {
+        List<Lease> own = new ArrayList<>();
+        for (Lease lease : with(node).loans.takeAll(true)) {
             if (lease.home().equals(host.self())) {
-                account.loans.orphan(lease);
+                own.add(lease);
             } else {
                 host.send(lease.home(), new NodeMessage.Orphaned(node, lease.path()));
             }
         }
+        return own;
     }
 
     /** Every member has fenced this node, behind its holds for all that it got from there. */
     public void lost(NodeId node) {
         Account account = with(node);
         account.lost = true;
-        List<Lease> leases = account.loans.takeAll(true);
+        List<Lease> leases = sendHome(node);
         if (!host.counts(node)) {
             escape(leases, Escape.NODE_WITHOUT_LEASES, node);
         } else if (host.mayHaveEscaped(node)) {
@@ -213,7 +221,12 @@ public final class Tickets {
     /** Begins the rounds that are due, and gives how long until more are, or {@link Long#MAX_VALUE}. */
     public long step(long now) {
         long delay = Long.MAX_VALUE;
-        for (Account account : accounts.values()) {
+        for (Map.Entry<NodeId, Account> entry : accounts.entrySet()) {
+            Account account = entry.getValue();
+            // A message that leaves after its receiver's removal is like one that was still on its way then.
+            if (account.loans.hasLateTickets()) {
+                sendHome(entry.getKey()).forEach(lease -> adopt(entry.getKey(), lease));
+            }
             delay = Math.min(delay, account.step(now, interval, patience));
         }
         return delay;
