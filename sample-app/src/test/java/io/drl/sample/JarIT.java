@@ -12,12 +12,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the shaded jar as a user does. */
 class JarIT {
+    private static final int ORDERS_PER_SECOND = 100;
+
     private record Exit(int code, String stdout, String stderr) {}
 
     @TempDir
@@ -108,6 +112,51 @@ class JarIT {
         assertThat(exit.code()).isEqualTo(1);
         assertThat(exit.stderr()).startsWith("error: node 2 (process " + node.pid() + ") died");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void theShardedServiceCollectsItsRequestsAlsoThroughAKill() throws Exception {
+        Process front = start("serve", "--nodes=3", "--kill-after=2s");
+        List<ProcessHandle> others;
+        try {
+            await().atMost(Duration.ofMinutes(3))
+                    .failFast(() -> assertThat(front.isAlive())
+                            .as(Files.readString(folder.resolve("stderr")))
+                            .isTrue())
+                    .untilAsserted(() -> assertRecovered(Files.readString(folder.resolve("stdout"))));
+            others = front.children().toList();
+        } finally {
+            front.destroy();
+            finish(front);
+        }
+
+        assertThat(others).hasSize(2).noneMatch(ProcessHandle::isAlive);
+    }
+
+    /** Orders were lost, and no actor is left of any order that was placed before the killed node's removal. */
+    private static void assertRecovered(String output) {
+        assertThat(output).contains("0:02  killed node 3", "removed node 3", "node 4 is up");
+        long[] removal = lastFigures(output, "(\\d+):(\\d+)  the cluster has removed");
+        long[] status = lastFigures(output, "orders (\\S+)  lost (\\S+)  alive (\\S+)  oldest (\\S+) s");
+        long lost = status[1];
+        long settled = status[0] + lost;
+        long alive = status[2];
+        long oldestOrder = settled - ORDERS_PER_SECOND * (status[3] + 1);
+
+        assertThat(lost).as(output).isPositive();
+        assertThat(oldestOrder).as(output).isGreaterThan(ORDERS_PER_SECOND * (60 * removal[0] + removal[1] + 1));
+        assertThat(alive).as(output).isLessThan(settled / 2);
+    }
+
+    private static long[] lastFigures(String output, String pattern) {
+        MatchResult last = Pattern.compile(pattern)
+                .matcher(output.replace(",", ""))
+                .results()
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new AssertionError("no " + pattern + " in " + output));
+        return IntStream.rangeClosed(1, last.groupCount())
+                .mapToLong(group -> Long.parseLong(last.group(group)))
+                .toArray();
     }
 
     private static ProcessHandle awaitNode(Process parent) {

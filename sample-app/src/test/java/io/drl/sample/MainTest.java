@@ -12,6 +12,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Timeout(60)
 class MainTest {
@@ -151,6 +153,22 @@ class MainTest {
 
         assertOnlyError("--leak needs --style refobs or one-line: with plain, every actor leaks already"
                 + " (see sample-app serve --help)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --nodes 0                                | --nodes must be from 1 to 8
+            --nodes 9                                | --nodes must be from 1 to 8
+            --nodes 3 --style refobs                 | --nodes above 1 needs --style one-line or plain: the shop with refobs runs on one node
+            --nodes 3 --style plain --leak           | --leak needs --style one-line: with plain, every actor leaks already
+            --kill-after 5s                          | --kill-after needs --nodes 3 or more, so that a majority survives
+            --nodes 2 --kill-after 5s                | --kill-after needs --nodes 3 or more, so that a majority survives
+            --nodes 3 --kill-after 1m --duration 60s | --kill-after must be shorter than --duration
+            """)
+    void refusesAClusterThatItCannotServe(String flags, String cause) {
+        assertThat(run(("serve " + flags).split(" ", -1))).isEqualTo(2);
+
+        assertOnlyError(cause + " (see sample-app serve --help)");
     }
 
     @Test

@@ -8,6 +8,17 @@ import org.junit.jupiter.api.Test;
 
 class StatusLineTest {
     @Test
+    void aNoteTakesThePlaceOfTheStatusAndStays() {
+        StringWriter screen = new StringWriter();
+        try (StatusLine line = new StatusLine(new PrintWriter(screen), true)) {
+            line.update("status");
+            line.note("news");
+        }
+
+        assertThat(screen.toString()).matches("\r[^\r\n]*status[^\r\n]*\r[^\r\n]*news[^\r\n]*\\R");
+    }
+
+    @Test
     void aFileGetsEveryFifthUpdateAndTheLast() {
         assertThat(show(false, 12).lines()).containsExactly("at 5", "at 10", "at 12");
         assertThat(show(false, 10).lines()).containsExactly("at 5", "at 10");
