@@ -15,6 +15,7 @@ final class Noise extends TurboFilter implements AutoCloseable {
     private static final List<String> WARNINGS = List.of(
             "Marking node as UNREACHABLE",
             "Scheduled sending of heartbeat was delayed",
+            "heartbeat interval is growing too large",
             "Upstream failed, cause:",
             "Restarting stream due to failure",
             "is now quarantined",

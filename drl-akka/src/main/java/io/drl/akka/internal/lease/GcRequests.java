@@ -71,7 +71,8 @@ public final class GcRequests {
 
     private void follow(Figures seen, long now) {
         fruitful = seen.found() > atRequest.found();
-        if (fruitful || now - lastRequest > Tuning.GC_PATIENCE_NANOS) {
+        long patience = jvm != null && jvm.isUnfinished() ? Tuning.GC_MOST_PATIENCE_NANOS : Tuning.GC_PATIENCE_NANOS;
+        if (fruitful || now - lastRequest > patience) {
             withdraw();
             standing = false;
             delay = fruitful ? Tuning.GC_LATER_NANOS : Math.min(2 * delay, Tuning.GC_LATEST_NANOS);

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.lease;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
+import io.drl.akka.internal.settings.Tuning;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
@@ -19,6 +20,7 @@ public final class HotSpotCollector implements JvmCollector {
     private final boolean concurrent =
             periodic || isOn("UseZGC") || (isOn("UseShenandoahGC") && isOn("ExplicitGCInvokesConcurrent"));
     private boolean turnedOn;
+    private long youngAtRequest;
 
     private boolean isOn(String flag) {
         try {
@@ -42,6 +44,7 @@ public final class HotSpotCollector implements JvmCollector {
 
     @Override
     public void request() {
+        youngAtRequest = youngCollections();
         if (!periodic) {
             System.gc();
         } else if (vm.getVMOption(G1_INTERVAL).getValue().equals("0")) {
@@ -49,6 +52,18 @@ public final class HotSpotCollector implements JvmCollector {
             vm.setVMOption(G1_INTERVAL, G1_MILLIS);
             turnedOn = true;
         }
+    }
+
+    @Override
+    public boolean isUnfinished() {
+        return periodic && youngCollections() - youngAtRequest < Tuning.G1_COLLECTIONS_TO_AGE;
+    }
+
+    private long youngCollections() {
+        return collectors.stream()
+                .filter(collector -> collector.getName().equals("G1 Young Generation"))
+                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+                .sum();
     }
 
     @Override

@@ -11,6 +11,9 @@ public interface JvmCollector {
     /** Asks for a look at the whole heap. It may return first, and the request may stand until it is withdrawn. */
     void request();
 
+    /** Whether it has yet to do enough, since the request, to find all garbage. */
+    boolean isUnfinished();
+
     void withdraw();
 
     default long usedBytes() {

@@ -165,6 +165,12 @@ public final class Tuning {
      */
     public static final long GC_PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(3500);
 
+    /** On a slow machine it stands until G1 has had that many: 15 to age, and one whole cycle. */
+    public static final int G1_COLLECTIONS_TO_AGE = 19;
+
+    /** But no longer than this, in case the JVM declines to collect. */
+    public static final long GC_MOST_PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+
     /** A collector that stops the world is asked only after no actor has been spawned for so long. */
     public static final long GC_QUIET_NANOS = TimeUnit.SECONDS.toNanos(10);
 

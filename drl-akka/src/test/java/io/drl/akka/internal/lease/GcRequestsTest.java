@@ -19,6 +19,7 @@ class GcRequestsTest implements JvmCollector {
     private long ticks;
     private boolean concurrent = true;
     private boolean standing;
+    private boolean unfinished;
     private long collections;
     private long usedBytes = 10 << 20;
     private long parked;
@@ -49,6 +50,11 @@ class GcRequestsTest implements JvmCollector {
         found += garbage;
         parked -= garbage;
         garbage = 0;
+    }
+
+    @Override
+    public boolean isUnfinished() {
+        return unfinished;
     }
 
     @Override
@@ -87,6 +93,25 @@ class GcRequestsTest implements JvmCollector {
         pass(3600);
         assertThat(asked).containsExactly(2L, 4L);
         assertThat(garbage).isZero();
+        assertThat(standing).isFalse();
+    }
+
+    @Test
+    void aRequestStandsUntilASlowJvmHasDoneEnough() {
+        unfinished = true;
+        spawn(1000, 0);
+        pass(20);
+        assertThat(standing).isTrue();
+        unfinished = false;
+        pass(1);
+        assertThat(standing).isFalse();
+    }
+
+    @Test
+    void butNotForGood() {
+        unfinished = true;
+        spawn(1000, 0);
+        pass(40);
         assertThat(standing).isFalse();
     }
 
