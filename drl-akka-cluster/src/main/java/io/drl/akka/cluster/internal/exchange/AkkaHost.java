@@ -18,6 +18,7 @@ import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -104,6 +105,11 @@ public final class AkkaHost implements Host {
     @Override
     public boolean lendsTo(NodeId node) {
         return ledger.get().tickets().lentTo(node) > 0;
+    }
+
+    @Override
+    public void forEachOpenAccount(Consumer<NodeId> action) {
+        ledger.get().tickets().forEachOpenAccount(action);
     }
 
     @Override

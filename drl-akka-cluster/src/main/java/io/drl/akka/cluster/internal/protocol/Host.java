@@ -4,6 +4,7 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Outbox;
 import io.drl.akka.internal.protocol.Shard;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Node} needs of the world. As an {@link Outbox} it takes controls for local and remote actors. */
@@ -36,6 +37,9 @@ public interface Host extends Outbox {
     default boolean lendsTo(NodeId node) {
         return false;
     }
+
+    /** Gives each node that has leases here, or is owed word of tickets. */
+    default void forEachOpenAccount(Consumer<NodeId> action) {}
 
     /** Makes a remote name {@link ActorName#isStopped stopped}. */
     void markStopped(ActorName remote, boolean collected);

@@ -188,6 +188,7 @@ public final class Node {
             lastTidy = now;
             subscriber.tidy();
         }
+        host.forEachOpenAccount(this::dealWith);
         recovery.reviewLeases();
         verdicts.resume();
         publisher.catchUp();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -230,6 +231,15 @@ public final class Tickets {
             delay = Math.min(delay, account.step(now, interval, patience));
         }
         return delay;
+    }
+
+    /** Gives each node that leases are kept for, or that a round waits for. Only its removal may end those. */
+    public void forEachOpenAccount(Consumer<NodeId> action) {
+        accounts.forEach((node, account) -> {
+            if (account.loans.size() > 0 || !account.isSettled()) {
+                action.accept(node);
+            }
+        });
     }
 
     // Any thread
