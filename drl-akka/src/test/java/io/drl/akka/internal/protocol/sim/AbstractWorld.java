@@ -15,7 +15,7 @@ public abstract class AbstractWorld {
     public final Log log = new Log();
     public final Network network = new Network();
     public final List<SimActor> actors = new ArrayList<>();
-    protected final TrueGraph truth = new TrueGraph(actors, network, log);
+    protected final TrueGraph truth = new TrueGraph(actors, network, log, this::leased);
     final Tampering tampering;
 
     protected AbstractWorld(Tampering tampering) {
@@ -46,6 +46,11 @@ public abstract class AbstractWorld {
     /** Whether an actor may hand this refob to the outside. */
     protected boolean mayExpose(SimActor sender, SimActor target) {
         return true;
+    }
+
+    /** The actors that a plain reference can still reach. */
+    protected List<SimActor> leased() {
+        return List.of();
     }
 
     /** Called for each message and spawn, once it is counted and its refobs are created. */

@@ -8,14 +8,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The judge: who can really wake whom. */
 public final class TrueGraph {
     private final List<SimActor> actors;
     private final Network network;
     private final Log log;
+    private final Supplier<List<SimActor>> leased;
 
-    TrueGraph(List<SimActor> actors, Network network, Log log) {
+    TrueGraph(List<SimActor> actors, Network network, Log log, Supplier<List<SimActor>> leased) {
+        this.leased = leased;
         this.actors = actors;
         this.network = network;
         this.log = log;
@@ -28,7 +31,7 @@ public final class TrueGraph {
 
     /** Those that are live even if the condemned among these fellows never run PostStop. */
     private Set<SimActor> live(Collection<SimActor> fellows) {
-        Set<SimActor> unblocked = new LinkedHashSet<>();
+        Set<SimActor> unblocked = new LinkedHashSet<>(leased.get());
         for (SimActor actor : actors) {
             if (actor.takesMessages() ? actor.receptionist || actor.pinned : actor.hasLastWords && !actor.isStopped()) {
                 unblocked.add(actor);

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.protocol.sim;
 
 import io.drl.akka.internal.protocol.ActorName;
+import io.drl.akka.internal.protocol.Control;
 import java.util.List;
 
 /** What a busy actor can do. Each method tells the knowledge set, and changes the truth to match. */
@@ -105,6 +106,18 @@ public final class Turn {
         self.knowledge.anchorGranted(target);
         self.anchors.add(target);
         target.grants.add(self);
+        return this;
+    }
+
+    /** Takes a refob from a forwarder, whose lease keeps the target until that has listed it. */
+    public Turn takeForwarded(SimActor target) {
+        log.add("  ", self, "takes the forwarded", target);
+        if (!self.knowledge.holds(name(target))) {
+            world.outbox(self).post(name(target), new Control.Grant(self));
+            activate(target);
+        } else if (target != self) {
+            keep(target);
+        }
         return this;
     }
 

@@ -29,6 +29,7 @@ final class Cluster extends AbstractWorld {
     final List<SimNode> nodes = new ArrayList<>();
     final Wires wires = new Wires(this);
     final Letters letters = new Letters(this);
+    final PlainMail plainMail = new PlainMail(this);
     final Membership membership = new Membership(this);
     final Judge judge = new Judge(this);
 
@@ -53,6 +54,9 @@ final class Cluster extends AbstractWorld {
 
     /** Whether actors hand other nodes' refobs outside, which is safe only if no node is removed. */
     boolean exposesRemotely;
+
+    /** The setting {@code drl.cluster.stores-references}. */
+    boolean storesReferences;
 
     Consumer<Turn> onPostStop = turn -> {};
 
@@ -79,6 +83,11 @@ final class Cluster extends AbstractWorld {
         add("root" + node.index, node.index, null);
         membership.join(node);
         return node;
+    }
+
+    /** Has every node learn which members count leases. */
+    void greetAll() {
+        nodes.forEach(node -> nodes.forEach(node.ledger::greet));
     }
 
     void crash(SimNode node) {
@@ -197,6 +206,7 @@ final class Cluster extends AbstractWorld {
             node.crashed = node.removed;
         }
         membership.spread(hearer -> true);
+        greetAll();
         run(nodes, true, Long.MAX_VALUE);
         judge.checkNoLeak();
     }
@@ -222,7 +232,7 @@ final class Cluster extends AbstractWorld {
     }
 
     private boolean work(SimNode node) {
-        boolean progress = false;
+        boolean progress = node.heap.collect(any -> true);
         for (int i = 0; i < network.messages.size(); i++) {
             Message message = network.messages.get(i);
             if (message.to.node == node.index && canHandle(message)) {
@@ -260,7 +270,11 @@ final class Cluster extends AbstractWorld {
 
     @Override
     public boolean stopIfSimpleGarbage(SimActor actor) {
-        return simpleGarbage && !hasMail(actor) && !home(actor).hasNotices(actor) && super.stopIfSimpleGarbage(actor);
+        return simpleGarbage
+                && !hasMail(actor)
+                && !home(actor).heap.keeps(actor)
+                && !home(actor).hasNotices(actor)
+                && super.stopIfSimpleGarbage(actor);
     }
 
     @Override
@@ -303,6 +317,11 @@ final class Cluster extends AbstractWorld {
         actor.removed = nodes.get(node).removed;
         nodes.get(node).actors.add(actor);
         return actor;
+    }
+
+    @Override
+    protected List<SimActor> leased() {
+        return plainMail.reachable();
     }
 
     @Override

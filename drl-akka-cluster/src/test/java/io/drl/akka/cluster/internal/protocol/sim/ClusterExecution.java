@@ -33,7 +33,11 @@ final class ClusterExecution {
         PARTITION(3, true),
         FAIL_AGGREGATOR(1, true),
         JOIN(1, true),
-        LOSE_NODE(2, true);
+        LOSE_NODE(2, true),
+        USE_REFERENCE(30, false),
+        RELAY_REFERENCE(5, false),
+        COLLECT_REFERENCES(10, false),
+        GREET(4, false);
 
         final int weight;
         final boolean fault;
@@ -41,6 +45,10 @@ final class ClusterExecution {
         Step(int weight, boolean fault) {
             this.weight = weight;
             this.fault = fault;
+        }
+
+        boolean isOfLeases() {
+            return compareTo(USE_REFERENCE) >= 0;
         }
     }
 
@@ -54,6 +62,10 @@ final class ClusterExecution {
     private final Cluster cluster;
     private final Wires wires;
     private final RandomBehavior behavior;
+
+    /** Null in an execution with refobs alone. */
+    private final RandomReferences references;
+
     private final Supplier<Step> steps;
     private final boolean tight;
     private final boolean keepsNodes;
@@ -63,6 +75,14 @@ final class ClusterExecution {
     private boolean outsideIsSilent;
 
     ClusterExecution(long seed, Sabotage sabotage) {
+        this(seed, sabotage, false);
+    }
+
+    static ClusterExecution withLeases(long seed, Sabotage sabotage) {
+        return new ClusterExecution(seed, sabotage, true);
+    }
+
+    private ClusterExecution(long seed, Sabotage sabotage, boolean leases) {
         this.seed = seed;
         this.dice = new Dice(seed);
         this.cluster = new Cluster(sabotage);
@@ -73,15 +93,18 @@ final class ClusterExecution {
         this.stallOneIn = dice.between(3, 10);
         this.steps = dice.loaded(
                 Step.values(),
-                Arrays.stream(Step.values()).mapToInt(this::weigh).toArray());
+                Arrays.stream(Step.values())
+                        .mapToInt(step -> step.isOfLeases() && !leases ? 0 : weigh(step))
+                        .toArray());
         cluster.exposesRemotely = keepsNodes;
         cluster.simpleGarbage = !dice.oneIn(3);
         cluster.lastWords = dice.oneIn(2);
         cluster.letterLimit = tight ? dice.between(1, 3) : Integer.MAX_VALUE;
-        for (int left = dice.between(2, 4); left > 0; left--) {
+        for (int left = leases ? dice.between(3, 5) : dice.between(2, 4); left > 0; left--) {
             cluster.start();
         }
         this.behavior = new RandomBehavior(cluster, dice, cluster.nodes.size());
+        this.references = leases ? new RandomReferences(cluster, dice) : null;
     }
 
     private int weigh(Step step) {
@@ -100,6 +123,9 @@ final class ClusterExecution {
 
     private void play() {
         boot();
+        if (references != null) {
+            cluster.nodes.forEach(references::lendNewActor);
+        }
         takeSteps();
         if (dice.oneIn(4)) {
             cluster.drain();
@@ -112,6 +138,10 @@ final class ClusterExecution {
         outsideIsSilent = true;
         takeSteps();
         cluster.drain();
+        if (references != null) {
+            references.dropAll();
+            cluster.drain();
+        }
         wakeAll(actor -> actor.receptionist, Turn::stop);
         cluster.drain();
     }
@@ -172,7 +202,7 @@ final class ClusterExecution {
                 withAny(
                         cluster.network.messages,
                         message -> cluster.canHandle(message) && !isStalled(message),
-                        message -> behavior.onMessage(cluster.receive(message)));
+                        message -> onMessage(cluster.receive(message)));
             case NOTICE -> withAny(cluster.actors, this::runs, this::applyNotice);
             case SNAPSHOT ->
                 withAny(
@@ -194,8 +224,26 @@ final class ClusterExecution {
             case PARTITION -> withNode(this::partition);
             case FAIL_AGGREGATOR -> withNode(SimNode::failAggregator);
             case JOIN -> join();
-            case LOSE_NODE -> loseNode();
+            case LOSE_NODE -> loseNode(dice.pick(cluster.nodes));
+            case USE_REFERENCE -> withNode(references::act);
+            case RELAY_REFERENCE -> withNode(this::relay);
+            case COLLECT_REFERENCES -> withNode(node -> node.heap.collect(any -> !dice.oneIn(3)));
+            case GREET -> withNode(node -> node.ledger.greet(dice.pick(cluster.nodes)));
         }
+    }
+
+    private void relay(SimNode first) {
+        List<SimNode> forwarders = references.relay(first);
+        if (!keepsNodes && !forwarders.isEmpty() && dice.oneIn(2)) {
+            loseNode(forwarders.get(forwarders.size() - 1));
+        }
+    }
+
+    private void onMessage(Turn turn) {
+        if (references != null) {
+            references.onTurn(turn);
+        }
+        behavior.onMessage(turn);
     }
 
     /** Brings the shards up to date with all that is not stalled. */
@@ -205,6 +253,9 @@ final class ClusterExecution {
             cluster.now += 2;
             for (SimNode node : cluster.nodes) {
                 if (!node.crashed) {
+                    if (references != null && !isStalled(node.heap)) {
+                        node.heap.collect(any -> true);
+                    }
                     node.actors.stream().filter(actor -> !isStalled(actor)).forEach(cluster::report);
                     node.step(Integer.MAX_VALUE);
                     if (restless && dice.oneIn(2)) {
@@ -245,21 +296,26 @@ final class ClusterExecution {
                         .allMatch(node -> node.crashed || !node.id.address().equals(former.id.address()));
         cluster.log.cover(ClusterEvent.RESTART_AT_THE_SAME_ADDRESS, restart);
         SimNode joiner = restart ? cluster.joinAt(former.id.address()) : cluster.join();
+        if (references != null) {
+            references.onJoin(joiner);
+        }
         Turn turn = cluster.introduce(joiner, dice.pick(cluster.nodes), dice.pick(cluster.nodes));
         SimActor child = turn.spawn("a" + cluster.actors.size());
         for (SimActor known : List.copyOf(joiner.root().state)) {
             turn.send(known, dice.oneIn(2) ? child : joiner.root());
         }
         turn.release(child);
+        if (references != null) {
+            references.lendNewActor(joiner);
+        }
         withAny(cluster.actors, actor -> canWake(actor) && actor.receptionist && actor.node != joiner.index, actor -> {
             Turn greeting = cluster.receive(cluster.sendFromOutside(actor, joiner.root()));
             greeting.send(joiner.root(), dice.pick(actor.state));
         });
     }
 
-    /** Takes some node one step on its way out, and always leaves one. */
-    private void loseNode() {
-        SimNode node = dice.pick(cluster.nodes);
+    /** Takes a node one step on its way out, and always leaves one. */
+    private void loseNode(SimNode node) {
         if (node.removed) {
             cluster.crash(node);
         } else if (node.crashed || node.leaving) {
@@ -295,11 +351,11 @@ final class ClusterExecution {
     private void wake(SimActor actor) {
         if (actor.pinned) {
             Turn turn = cluster.wake(actor);
-            behavior.onMessage(dice.oneIn(3) ? turn : turn.unpin());
+            onMessage(dice.oneIn(3) ? turn : turn.unpin());
         } else if (dice.oneIn(3)) {
             cluster.sendFromOutside(actor, dice.pick(cluster.nodes).root());
         } else {
-            behavior.onMessage(cluster.wake(actor));
+            onMessage(cluster.wake(actor));
         }
     }
 
@@ -308,7 +364,8 @@ final class ClusterExecution {
     }
 
     private boolean isOpen(Packet packet) {
-        return !wires.isCut(packet) && !isStalled(packet.from().index * MAX_NODES + packet.to().index);
+        int way = packet.from().index * MAX_NODES + packet.to().index;
+        return !wires.isCut(packet) && !isStalled(packet.isPlain() ? -1 - way : way);
     }
 
     private boolean isStalled(Object what) {

@@ -69,6 +69,20 @@ final class Judge {
         }
     }
 
+    void leased(SimActor actor) {
+        shared.add(actor);
+    }
+
+    /** Two nodes have a lease between them, and so a reason to talk. */
+    void relate(SimNode one, SimNode other) {
+        related.add(List.of(one, other));
+        related.add(List.of(other, one));
+    }
+
+    void granted(SimActor owner, SimActor target) {
+        edge(owner, target);
+    }
+
     void strays(SimActor actor) {
         strays.add(actor);
     }
@@ -111,13 +125,14 @@ final class Judge {
         if (!message.from.collected) {
             named.add(message.to);
         }
-        for (SimActor actor : named) {
-            if (actor.collected
-                    && !actor.removed
-                    && !message.to.removed
-                    && !isSplit(fellows.getOrDefault(actor, Set.of()))) {
-                throw new Violation(Violation.Kind.SAFETY, actor + " was collected, but " + message + " needs it");
-            }
+        if (!message.to.removed) {
+            named.forEach(actor -> checkKept(actor, message));
+        }
+    }
+
+    void checkKept(SimActor actor, Object message) {
+        if (actor.collected && !actor.removed && !isSplit(fellows.getOrDefault(actor, Set.of()))) {
+            throw new Violation(Violation.Kind.SAFETY, actor + " was collected, but " + message + " needs it");
         }
     }
 
@@ -175,7 +190,7 @@ final class Judge {
         }
     }
 
-    /** Fails if a silent cluster has garbage, or a fact, subscription or letter that it does not need. */
+    /** Fails if a silent cluster has garbage, or a fact, subscription, letter or loan that it does not need. */
     void checkNoLeak() {
         truth.checkNoLeak();
         boolean empty = cluster.actors.stream().allMatch(actor -> actor.removed || actor.isStopped());
@@ -189,11 +204,21 @@ final class Judge {
                         "a letter",
                         peer == node || node.protocol.link(peer.id).out().unsettled() == 0);
             }
+            node.ledger.tickets.forEachLoan((borrower, lease) ->
+                    require(node, lease + " for " + borrower, isOwed(cluster.node(borrower), (Reference) lease)));
+            require(node, "a round of tickets", node.ledger.tickets.step(cluster.now) == Long.MAX_VALUE);
             require(node, "a verdict or a relay", node.protocol.isSettled());
             require(node, "a recovery", node.protocol.awaitedForRecovery().isEmpty());
             require(node, "a name", !empty || node.shard().size() == 0);
             require(node, "a subscription", !empty || node.protocol.subscriptions() == 0);
         }
+    }
+
+    // Only the home keeps a lease for long, and only for a member that has the reference.
+    private static boolean isOwed(SimNode borrower, Reference lease) {
+        return lease.claim == null
+                && !borrower.removed
+                && borrower.heap.held().stream().anyMatch(reference -> reference.target == lease.target);
     }
 
     private boolean wakesActorOn(SimNode node, SimActor remote) {

@@ -47,6 +47,7 @@ final class Membership {
         joining.add(joiner);
         for (SimNode member : members()) {
             joiner.protocol.joined(member.id, !joining.contains(member));
+            joiner.ledger.sees(member, joining.contains(member) ? Status.JOINING : Status.ESTABLISHED);
             if (member != joiner) {
                 news.add(new News(member, joiner, Status.JOINING));
             }
@@ -110,6 +111,7 @@ final class Membership {
     private void apply(News heard) {
         SimNode hearer = heard.hearer();
         log.add(hearer, "sees", heard.subject(), heard.status());
+        hearer.ledger.sees(heard.subject(), heard.status());
         if (heard.status() == Status.REMOVED) {
             log.cover(ClusterEvent.LEAVER_SEES_OTHERS_REMOVED, hearer.leaving && !heard.subject().removed);
             hearer.protocol.removed(heard.subject().id);

@@ -150,6 +150,8 @@ final class Names {
     private Control control(Control control) {
         if (control instanceof Control.Info info) {
             return new Control.Info(own(info.owner()), info.token(), copies(info.created()));
+        } else if (control instanceof Control.Grant) {
+            return new Control.Grant(own(control.owner()));
         }
         Control.Release release = (Control.Release) control;
         return new Control.Release(own(release.owner()), release.copies(), release.sent());

@@ -31,6 +31,8 @@ final class SimNode implements Host {
     final NodeId id;
     final Names names = new Names(this);
     final Node protocol;
+    final SimLedger ledger;
+    final Heap heap;
     final List<SimActor> actors = new ArrayList<>();
     private final Log log;
     private final Map<SimNode, Connection> connections = new LinkedHashMap<>();
@@ -60,6 +62,8 @@ final class SimNode implements Host {
         this.index = index;
         this.id = new NodeId(address, index);
         this.protocol = newProtocol();
+        this.ledger = new SimLedger(this);
+        this.heap = new Heap(this);
     }
 
     private Node newProtocol() {
@@ -84,6 +88,16 @@ final class SimNode implements Host {
 
     void wake() {
         due = Math.min(due, cluster.now);
+    }
+
+    /** Has the aggregator run a task in its next step. */
+    void later(Runnable task) {
+        tasks.add(task);
+        wake();
+    }
+
+    void notify(SimActor local, Consumer<Knowledge> change) {
+        notices.add(new Notice(local, change));
     }
 
     /** Applies an actor's side queue, or only its oldest entry. */
@@ -115,7 +129,7 @@ final class SimNode implements Host {
     void visit(SimActor actor) {
         cluster.sweep(actor);
         actor.anchors.forEach(target -> cluster.judge.edge(actor, target));
-        boolean blocked = !actor.pinned && !cluster.hasMail(actor);
+        boolean blocked = !actor.pinned && !heap.keeps(actor) && !cluster.hasMail(actor);
         Snapshot snapshot = actor.knowledge().snapshot(blocked, actor.askedForWhole, this);
         log.add(actor, "takes", snapshot);
         actor.dirty = false;
@@ -143,7 +157,11 @@ final class SimNode implements Host {
         if (message instanceof NodeMessage.Condemn condemn) {
             unanswered.put(List.of(from.id, condemn.verdict()), condemn);
         }
-        protocol.receive(from.id, message);
+        if (message instanceof NodeMessage.OfLeases ofLeases) {
+            ledger.receive(from, ofLeases);
+        } else {
+            protocol.receive(from.id, message);
+        }
     }
 
     /** The aggregator's step, if one is due. It stores up to so many snapshots. */
@@ -160,7 +178,8 @@ final class SimNode implements Host {
         shard.scan(this::condemn);
         cluster.membership.removeStrangers(this);
         long now = cluster.now;
-        long delay = Math.min(protocol.step(now), unfenced == null ? Long.MAX_VALUE : unfenced.step(now));
+        long delay = Math.min(ledger.step(now), protocol.step(now));
+        delay = Math.min(delay, unfenced == null ? Long.MAX_VALUE : unfenced.step(now));
         for (Connection connection : connections.values()) {
             delay = Math.min(delay, connection.step(now));
         }
@@ -224,6 +243,7 @@ final class SimNode implements Host {
                 && !actor.askedForWhole
                 && actor.knowledge().version() == version
                 && !hasNotices(actor)
+                && !heap.keeps(actor)
                 && !cluster.hasMail(actor);
     }
 
@@ -285,8 +305,7 @@ final class SimNode implements Host {
                     .forEach(member -> cluster.judge.strays((SimActor) member.actor()));
         }
         if (cluster.sabotage == Sabotage.NO_WAITING && message instanceof NodeMessage.Fence fence) {
-            tasks.add(() -> receive(cluster.node(to), new NodeMessage.Fenced(fence.removed(), List.of())));
-            wake();
+            later(() -> receive(cluster.node(to), new NodeMessage.Fenced(fence.removed(), List.of())));
         } else {
             connection(cluster.node(to)).send(message);
         }
@@ -341,6 +360,17 @@ final class SimNode implements Host {
             throw new Violation(Violation.Kind.SAFETY, this + " fences the member " + peer);
         }
         connection(cluster.node(peer)).fenced = true;
+        ledger.fenced(cluster.node(peer));
+    }
+
+    @Override
+    public boolean lendsTo(NodeId peer) {
+        return ledger.tickets.lentTo(peer) > 0;
+    }
+
+    @Override
+    public void forEachOpenAccount(Consumer<NodeId> action) {
+        ledger.tickets.forEachOpenAccount(action);
     }
 
     @Override
@@ -355,6 +385,7 @@ final class SimNode implements Host {
                                 && message.from.node == lost.index
                                 && message.to.node == index));
         names.lost.add(lost);
+        ledger.lost(lost);
     }
 
     @Override

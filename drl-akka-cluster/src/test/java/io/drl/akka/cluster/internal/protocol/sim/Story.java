@@ -1,11 +1,14 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.drl.akka.internal.protocol.sim.Message;
 import io.drl.akka.internal.protocol.sim.SimActor;
 import io.drl.akka.internal.protocol.sim.Turn;
+import io.drl.akka.internal.protocol.sim.Violation;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Three nodes for a scripted story, and the moves that many stories share. */
 class Story {
@@ -87,5 +90,13 @@ class Story {
         release(holder, List.of(target));
         cluster.drain();
         assertThat(target.isCollected()).isTrue();
+    }
+
+    static void isUnsafeOnlyWith(Sabotage sabotage, Consumer<Story> story) {
+        story.accept(new Story());
+        assertThatExceptionOfType(Violation.class)
+                .isThrownBy(() -> story.accept(new Story(sabotage)))
+                .extracting(Violation::kind)
+                .isEqualTo(Violation.Kind.SAFETY);
     }
 }

@@ -1,11 +1,9 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
+import static io.drl.akka.cluster.internal.protocol.sim.Story.isUnsafeOnlyWith;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.drl.akka.internal.protocol.sim.SimActor;
-import io.drl.akka.internal.protocol.sim.Violation;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 /** A node passes on a refob to a target on node a, and is removed before it tells the target. */
@@ -184,13 +182,5 @@ class TrapTest {
         story.cluster.settle();
         story.cluster.deliver(story.pass(story.b, story.c, target));
         story.assertStaysUntilReleased(story.c, target);
-    }
-
-    private static void isUnsafeOnlyWith(Sabotage sabotage, Consumer<Story> story) {
-        story.accept(new Story());
-        assertThatExceptionOfType(Violation.class)
-                .isThrownBy(() -> story.accept(new Story(sabotage)))
-                .extracting(Violation::kind)
-                .isEqualTo(Violation.Kind.SAFETY);
     }
 }

@@ -27,8 +27,10 @@ final class Wires {
         this.log = cluster.log;
     }
 
-    void send(SimNode from, SimNode to, Packet.Content content) {
-        packets.add(new Packet(from, to, content));
+    Packet send(SimNode from, SimNode to, Packet.Content content) {
+        Packet packet = new Packet(from, to, content);
+        packets.add(packet);
+        return packet;
     }
 
     /** Holds up all that goes one way. */
@@ -63,10 +65,10 @@ final class Wires {
         return !due.isEmpty();
     }
 
-    /** The oldest packet on the same way as this one. */
+    /** The oldest packet on the same way and lane as this one. */
     Packet firstOnTheWayOf(Packet any) {
         return packets.stream()
-                .filter(packet -> packet.isOn(any.from(), any.to()))
+                .filter(packet -> packet.isOn(any.from(), any.to()) && packet.isPlain() == any.isPlain())
                 .findFirst()
                 .orElseThrow();
     }
@@ -82,7 +84,7 @@ final class Wires {
     /** Delivers one packet, ahead of any others. */
     void deliver(Packet packet) {
         Packet first = firstOnTheWayOf(packet);
-        if (!first.equals(packet)) {
+        if (!first.equals(packet) && !packet.isPlain()) {
             reordered = true;
             log.cover(ClusterEvent.LETTER_OVERTAKEN, first.content() instanceof Packet.Letter);
         }
@@ -94,12 +96,17 @@ final class Wires {
         packets.remove(packet);
         if (packet.content() instanceof Packet.Letter letter) {
             cluster.letters.lost(letter.message());
+        } else if (packet.content() instanceof PlainMail.Plain message) {
+            cluster.plainMail.lost(message);
         }
+        log.cover(LeaseEvent.FLUSH_LOST, packet.content() instanceof Packet.Flush);
     }
 
-    /** Sends a packet again. Nothing could tell an unnumbered letter from its copy, and Artery makes none. */
+    /** Sends a packet again. Nothing could tell a plain message or an unnumbered letter from its copy, and Artery makes none. */
     void repeat(Packet packet) {
-        if (!(packet.content() instanceof Packet.Letter letter) || letter.number() != Outbound.UNNUMBERED) {
+        boolean unnumbered = packet.content() instanceof PlainMail.Plain
+                || (packet.content() instanceof Packet.Letter letter && letter.number() == Outbound.UNNUMBERED);
+        if (!unnumbered) {
             packets.add(packet);
             reordered = true;
         }
@@ -109,7 +116,15 @@ final class Wires {
         SimNode to = packet.to();
         if (packet.content() instanceof Packet.Letter letter) {
             cluster.letters.arrive(packet.from(), to, letter);
-        } else if (!to.crashed) {
+        } else if (packet.content() instanceof PlainMail.Plain message) {
+            cluster.plainMail.arrive(message);
+        } else if (to.crashed) {
+            return;
+        } else if (packet.content() instanceof Packet.Flush flush) {
+            cluster.plainMail.arrive(packet.from(), to, flush);
+        } else if (packet.content() instanceof Packet.FlushAck ack) {
+            to.later(ack.action());
+        } else {
             to.connection(packet.from()).receive(packet.content());
         }
     }
