@@ -85,7 +85,7 @@ class ChaosTest {
     }
 
     private static void assertThatALateMessageIsNoticed(Jvm node) {
-        node.tell("plant", "unheld");
+        node.tell("plant", "unheld", Way.REFOB.name());
         Fleet.await("its end").until(() -> node.report().wards().stopped().containsKey("unheld"));
         assertThatIllegalStateException()
                 .isThrownBy(() -> Fleet.await("a complaint").until(() -> node.tell("ping-by-path", "unheld") == null))

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The test's end of a {@link NodeMain} process. */
 final class Jvm implements AutoCloseable {
@@ -82,6 +83,10 @@ final class Jvm implements AutoCloseable {
             throw new IllegalStateException(this + " reports " + last.problems());
         }
         return last;
+    }
+
+    Report tell(String command, List<String> words) {
+        return tell(command, String.join(" ", words));
     }
 
     Report report() {

@@ -131,9 +131,12 @@ final class NodeMain {
                         .map(ref -> Refob.root(refs.<Work>resolveActorRef(ref)))
                         .toList());
             case "rest" -> load.workAmong(List.of());
-            case "plant" -> tellKeeper(new Keeper.Plant(args.get(0), List.copyOf(args.subList(1, args.size()))));
-            case "ping" -> tellKeeper(new Keeper.Ping(args.get(0)));
-            case "drop" -> tellKeeper(new Keeper.Drop(args.get(0)));
+            case "plant" ->
+                tellKeeper(new Keeper.Plant(
+                        args.get(0), Way.valueOf(args.get(1)), List.copyOf(args.subList(2, args.size()))));
+            case "ping" -> args.forEach(ward -> tellKeeper(new Keeper.Ping(ward)));
+            case "drop" -> args.forEach(ward -> tellKeeper(new Keeper.Drop(ward)));
+            case "gc" -> System.gc();
             case "ping-by-path" ->
                 system.actorSelection(keeper.path().child(args.get(0)))
                         .tell(new Keeper.Ping(args.get(0)), akka.actor.ActorRef.noSender());

@@ -5,14 +5,18 @@ import static io.drl.akka.cluster.chaos.Fleet.awaitAll;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One node's fault under load. The first of the other nodes is home to two wards: one that only the victim holds, and
- * one that the victim has also passed to a second node, the heir.
+ * One node's fault under load. The first of the other nodes is home to two sets of wards: one that only the victim
+ * holds, and one that the victim has also passed to a second node, the heir. A set has a ward for each {@link Way}.
  */
 final class Round {
+    /** A little more than a round of tickets takes. */
+    private static final Duration BETWEEN_COLLECTIONS = Duration.ofMillis(120);
+
     private final Fleet fleet;
     private final Jvm victim;
     private final List<Jvm> others;
@@ -57,10 +61,12 @@ final class Round {
                 "the victim's unreachability",
                 others,
                 report -> assertThat(report.view().unreachable()).contains(victim.name()));
-        // That this one goes shows that the collector is at work, and has had its chance at the other two.
+        // That these go shows that the collector is at work, and has had its chance at the others.
         plant(control, heir);
         pingAndDrop(control, heir);
-        assertThat(home.report().wards().stopped()).doesNotContainKeys(held, passed);
+        awaitStop(wards(control), heir);
+        assertRunning(held);
+        assertRunning(passed);
     }
 
     private String recover() throws IOException {
@@ -69,8 +75,10 @@ final class Round {
         fleet.awaitWhole();
         fleet.awaitCrossings();
         pingAndDrop(held, victim);
-        victim.tell("drop", passed);
+        victim.tell("drop", wards(passed));
+        awaitStop(wards(held), victim);
         pingAndDrop(passed, heir);
+        awaitStop(wards(passed), victim, heir);
         return "what it held stayed";
     }
 
@@ -87,11 +95,11 @@ final class Round {
             default -> {}
         }
         awaitRemoval();
-        awaitStop(held);
+        awaitStop(wards(held));
         if (fault == Fault.LONG_PAUSE) {
             // It wakes up believing that it is a member, and sends to actors that have been collected.
             victim.resume();
-            victim.tell("ping", held);
+            victim.tell("ping", Way.REFOB.ward(held));
             victim.tell("start-resolver");
         }
         if (fault != Fault.KILL && fault != Fault.RESTART) {
@@ -101,9 +109,10 @@ final class Round {
         }
         fleet.awaitWhole();
         pingAndDrop(passed, heir);
+        awaitStop(wards(passed), heir);
         Report report = home.last();
-        long millis =
-                report.wards().stopped().get(held) - report.view().removed().get(victim.name());
+        long millis = report.wards().stopped().get(Way.REFOB.ward(held))
+                - report.view().removed().get(victim.name());
         return "what it held went " + millis + " ms after its removal";
     }
 
@@ -125,27 +134,41 @@ final class Round {
         others.forEach(node -> node.tell(command, victim.address()));
     }
 
-    private void plant(String ward, Jvm... holders) {
-        home.tell(Stream.concat(
-                        Stream.of("plant", ward),
-                        Stream.of(holders).map(node -> node.last().keeper()))
-                .toArray(String[]::new));
+    private static List<String> wards(String set) {
+        return Stream.of(Way.values()).map(way -> way.ward(set)).toList();
+    }
+
+    private void plant(String set, Jvm... holders) {
+        List<String> route =
+                Stream.of(holders).map(node -> node.last().keeper()).toList();
+        for (Way way : Way.values()) {
+            home.tell("plant", way.ward(set), way.name(), String.join(" ", route));
+        }
         awaitAll(
-                "the arrival of " + ward,
+                "the arrival of " + set,
                 List.of(holders),
-                report -> assertThat(report.wards().held()).contains(ward));
+                report -> assertThat(report.wards().held()).containsAll(wards(set)));
     }
 
-    /** The ward must still answer to its last holder, and go once that has dropped it. */
-    private void pingAndDrop(String ward, Jvm holder) {
-        holder.tell("ping", ward);
-        await("a ping to " + ward).until(() -> home.report().wards().pinged().contains(ward));
-        assertThat(home.last().wards().stopped()).doesNotContainKey(ward);
-        holder.tell("drop", ward);
-        awaitStop(ward);
+    /** The wards must still answer to their last holder, which then drops them. */
+    private void pingAndDrop(String set, Jvm holder) {
+        holder.tell("ping", wards(set));
+        await("a ping to " + set).until(() -> home.report().wards().pinged().containsAll(wards(set)));
+        assertRunning(set);
+        holder.tell("drop", wards(set));
     }
 
-    private void awaitStop(String ward) {
-        await("the end of " + ward).until(() -> home.report().wards().stopped().containsKey(ward));
+    private void assertRunning(String set) {
+        assertThat(home.report().wards().stopped().keySet()).doesNotContainAnyElementsOf(wards(set));
+    }
+
+    /** Only the JVMs can end a lease: first those of the former holders, and then the home's. */
+    private void awaitStop(List<String> wards, Jvm... holders) {
+        await("the end of " + wards).pollInterval(BETWEEN_COLLECTIONS).untilAsserted(() -> {
+            if (!home.report().wards().stopped().keySet().containsAll(wards)) {
+                Stream.of(holders).forEach(node -> node.tell("gc"));
+                assertThat(home.tell("gc").wards().stopped().keySet()).containsAll(wards);
+            }
+        });
     }
 }
