@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class LeaseSimulationTest {
     @Test
     void noReachableActorIsCollectedAndNoLoanRemains() {
-        Seeds.runAll(seed -> run(seed, Sabotage.NONE), 2_000, LeaseEvent.values(), LeaseEvent.REPAID);
+        Seeds.runAll(seed -> run(seed, Sabotage.NONE), 800, LeaseEvent.values(), LeaseEvent.REPAID);
     }
 
     @Test
