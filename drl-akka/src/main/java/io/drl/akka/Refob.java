@@ -73,8 +73,8 @@ public interface Refob<T> {
     }
 
     /**
-     * A plain reference, for code outside DRL. The actor stays until the JVM finds that reference unreachable. If the
-     * reference is serialized, or the actor is on another node, the actor stays for good.
+     * A plain reference, for code outside DRL. The actor stays until no node can reach that reference. If the reference is
+     * persisted or turned into text, or goes to a node that runs no collector, the actor stays for good.
      *
      * @throws IllegalStateException if the caller does not hold this refob
      */
