@@ -29,6 +29,9 @@ record Uses(
     /** What Akka allows in a selection, and the marks that stand for the operands of a concatenation. */
     private static final Pattern PATH_TEXT = Pattern.compile("[\\w\\-.*$+:@&=,!~';%/?\\x01\\x02]+");
 
+    /** How a path that is written out in the code begins: at a guardian, or at the actor's parent. */
+    private static final Pattern PATH_START = Pattern.compile("/(user|system)\\b|^\\.\\.(/|$)");
+
     static Uses of(ClassFile file) {
         List<String> strings = file.pool.strings();
         Finding path = null;
@@ -41,7 +44,9 @@ record Uses(
             if (keptPath != null) {
                 path = Finding.wider(path, Finding.in(file.name, Extent.ALL, keptPath));
             } else if (path == null && pathCall != null) {
-                boolean any = strings.stream().anyMatch(Uses::isWildcard) || selectsPathOfReference(file);
+                boolean any = strings.stream().anyMatch(Uses::isWildcard)
+                        || selectsPathOfReference(file)
+                        || followsForeignText(file, strings);
                 path = Finding.in(file.name, any ? Extent.ALL : Extent.NAMED, pathCall);
             }
             if (Names.TYPED_CONTEXTS.contains(reference.owner())) {
@@ -142,6 +147,24 @@ record Uses(
                                 && selections.stream()
                                         .anyMatch(reference ->
                                                 reference.descriptor().startsWith("(Lakka/actor/ActorPath;"))));
+    }
+
+    /** Whether it follows paths whose text it has not written. Another class may have taken them from references. */
+    private static boolean followsForeignText(ClassFile file, List<String> strings) {
+        boolean writesPaths = strings.stream()
+                .anyMatch(text -> PATH_TEXT.matcher(text).matches()
+                        && PATH_START.matcher(text).find());
+        return (!writesPaths || takesPaths(file))
+                && file.pool.references().stream().anyMatch(Uses::followsText);
+    }
+
+    private static boolean followsText(Reference reference) {
+        String call = pathCall(reference, List.of());
+        return call != null
+                && (call.endsWith(".fromString")
+                        || call.contains("Group")
+                        || (call.equals("actorSelection")
+                                && reference.descriptor().contains("Ljava/lang/String;")));
     }
 
     private static boolean calls(ClassFile file, String owner, String method) {

@@ -34,6 +34,12 @@ class ScanTest {
             class Selects { void f(akka.actor.ActorSystem s) { s.actorSelection("/user/a"); System.out.println("2 * 3"); } }
             class ByPath { void f(akka.actor.ActorSystem s, akka.actor.ActorPath p) { s.actorSelection(p); } }
             class ByText { void f(akka.actor.ActorSystem s, ActorRef<?> r) { s.actorSelection("" + r.path()); } }
+            class ByGivenText { void f(akka.actor.ActorSystem s, String t) { s.actorSelection(t + "/a"); } }
+            class ByParsing { void f(akka.actor.ActorSystem s, String t) { s.actorSelection(akka.actor.ActorPaths.fromString(t)); } }
+            class ByGroup { void f(java.util.List<String> paths) { new akka.routing.RoundRobinGroup(paths); } }
+            class ByGroupOfReferences {
+                void f(ActorRef<?> r) { new akka.routing.RandomGroup(java.util.List.of("/user/a", "" + r.path())); }
+            }
             class ByStoredText { String f(ActorRef<?> r) { return r.path().toSerializationFormat(); } }
             class ByResolving { void f(ActorRefResolver s, ActorRef<?> r) { s.resolveActorRef("" + r.path()); } }
             abstract class ByDelivery extends akka.persistence.AbstractPersistentActorWithAtLeastOnceDelivery {
@@ -44,7 +50,7 @@ class ScanTest {
             class Extends { void f(ActorRef<?> r) { r.path().child("a"); } }
             class Parses { void f() { akka.actor.ActorPaths.fromString("akka://a/user/b"); } }
             class Roots { void f() { new akka.actor.RootActorPath(null, "/"); } }
-            class Groups { void f(java.util.List<String> paths) { new akka.routing.RoundRobinGroup(paths); } }
+            class Groups { void f() { new akka.routing.RoundRobinGroup(java.util.List.of("../a")); } }
             class Configured { void f() { akka.routing.FromConfig.getInstance(); } }
             class Resolves { void f(ActorRefResolver r, String s) { r.resolveActorRef(s + "/user/a"); } }
             class Deserializes { void f(ActorRefResolver r, String s) { r.resolveActorRef(s); } }
@@ -93,6 +99,10 @@ class ScanTest {
         "Joins, none",
         "ByPath, ALL ByPath actorSelection",
         "ByText, ALL ByText actorSelection",
+        "ByGivenText, ALL ByGivenText actorSelection",
+        "ByParsing, ALL ByParsing ActorPaths.fromString",
+        "ByGroup, ALL ByGroup RoundRobinGroup",
+        "ByGroupOfReferences, ALL ByGroupOfReferences RandomGroup",
         "Extends, NAMED Extends ActorPath.child",
         "Parses, NAMED Parses ActorPaths.fromString",
         "Roots, NAMED Roots new RootActorPath",
@@ -123,6 +133,10 @@ class ScanTest {
                                 "app.Wildcard",
                                 "app.ByPath",
                                 "app.ByText",
+                                "app.ByGivenText",
+                                "app.ByParsing",
+                                "app.ByGroup",
+                                "app.ByGroupOfReferences",
                                 "app.ByStoredText",
                                 "app.ByResolving",
                                 "app.ByDelivery"),
