@@ -8,13 +8,16 @@ import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 /** A future can hide only the refobs that its actor held while it could still reach the future. */
 class LongFutureTest extends Scenario {
     private final CompletableFuture<Refob<Act>> future = new CompletableFuture<>();
+    private final CompletableFuture<String> saved = new CompletableFuture<>();
 
     private void pipe(io.drl.akka.support.Puppet self) {
         self.akka().pipeToSelf(future, (refob, failure) -> it -> refob.tell(hidden -> hidden.note("came back")));
@@ -111,6 +114,35 @@ class LongFutureTest extends Scenario {
         load.complete("value");
         awaitNotes("loaded");
         assertGo("waiter");
+    }
+
+    @Test
+    @SuppressWarnings("unchecked")
+    void whatTheFutureTakesFromAQueueStays() {
+        CompletableFuture<String> window = new CompletableFuture<>();
+        inRoot(root -> {
+            BlockingQueue<Refob<Act>> waiters = root.keep("waiters", new LinkedBlockingQueue<>());
+            saveAndReply(root, window.thenApply(closed -> {
+                List<Refob<Act>> batch = new ArrayList<>();
+                waiters.drainTo(batch);
+                return batch;
+            }));
+        });
+        collectNow();
+        inRoot(root -> root.get("waiters", BlockingQueue.class).add(root.spawn("waiter")));
+        window.complete("closed");
+        inRoot(Act.NOTHING);
+        assertStay("waiter");
+        saved.complete("saved");
+        awaitNotes("saved");
+        assertGo("waiter");
+    }
+
+    private void saveAndReply(io.drl.akka.support.Puppet self, CompletableFuture<List<Refob<Act>>> batch) {
+        self.akka()
+                .pipeToSelf(
+                        batch.thenCombine(saved, (all, done) -> all),
+                        (all, failure) -> any -> all.forEach(waiter -> waiter.tell(it -> it.note("saved"))));
     }
 
     @Test

@@ -6,6 +6,7 @@ import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
+import io.drl.akka.internal.trace.Handovers;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
     private @Nullable BlindSpot blindSpot;
     private long visited;
 
-    /** The objects read, if futures may go out of reach. Null once there are too many to keep. */
+    /** The objects read, if futures may go out of reach. Null once it is clear that they do not. */
     private @Nullable List<Object> holders;
 
     private StateTrace(ActorState state, Walk walk) {
@@ -117,7 +118,8 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
     }
 
     private void holder(Object object) {
-        if (holders != null && holders.size() < Tuning.MOST_SHARED_OBJECTS) {
+        // A future may take a refob out of a queue at any time, so an actor that has one can still reach its futures.
+        if (holders != null && holders.size() < Tuning.MOST_SHARED_OBJECTS && !Handovers.includes(object)) {
             holders.add(object);
         } else {
             holders = null;
