@@ -138,6 +138,28 @@ class LongFutureTest extends Scenario {
         assertGo("waiter");
     }
 
+    @Test
+    @SuppressWarnings("unchecked")
+    void whatTheFutureHasCopiedFromAForgottenListStays() {
+        CompletableFuture<String> window = new CompletableFuture<>();
+        inRoot(root -> {
+            List<Refob<Act>> waiters = root.keep("waiters", new ArrayList<>());
+            saveAndReply(root, window.thenApply(closed -> List.copyOf(waiters)));
+        });
+        collectNow();
+        inRoot(root -> {
+            root.get("waiters", List.class).add(root.spawn("waiter"));
+            root.forget("waiters");
+        });
+        window.complete("closed");
+        assertStayThroughJvmGc("waiter");
+        inRoot(Act.NOTHING);
+        assertStay("waiter");
+        saved.complete("saved");
+        awaitNotes("saved");
+        assertGo("waiter");
+    }
+
     private void saveAndReply(io.drl.akka.support.Puppet self, CompletableFuture<List<Refob<Act>>> batch) {
         self.akka()
                 .pipeToSelf(

@@ -1,7 +1,6 @@
 package io.drl.akka.internal.pin;
 
 import io.drl.akka.internal.settings.Tuning;
-import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -15,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class SharedState {
     private final List<Generation> generations = new ArrayList<>(1);
 
-    /** For the futures from {@code first} to before {@code end}. What no future has captured is the JVM's to clear. */
-    private record Generation(long first, long end, List<WeakReference<Object>> objects) {}
+    /** For the futures from {@code first} to before {@code end}. Held strongly: a future may keep only a copy of a list. */
+    private record Generation(long first, long end, List<Object> objects) {}
 
     /** Whether one more trace's objects can be kept. */
     boolean hasRoom() {
@@ -24,8 +23,7 @@ final class SharedState {
     }
 
     void add(long first, long end, List<Object> objects) {
-        generations.add(new Generation(
-                first, end, objects.stream().map(WeakReference::new).toList()));
+        generations.add(new Generation(first, end, List.copyOf(objects)));
     }
 
     /** Forgets the objects of the futures that are in. The function gives the first that is not, from a number on. */
@@ -39,7 +37,6 @@ final class SharedState {
                 ? null
                 : generations.stream()
                         .flatMap(generation -> generation.objects().stream())
-                        .map(WeakReference::get)
                         .toArray();
     }
 }
