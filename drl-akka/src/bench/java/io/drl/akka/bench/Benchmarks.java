@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 public final class Benchmarks {
     private static final String SOAK_SECONDS = "600";
     private static final String SHORT_SOAK_SECONDS = "20";
-    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REQUESTS", "REMOTE");
+    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REQUESTS", "REMOTE", "REMOTE_PLAIN");
 
     private Benchmarks() {}
 

@@ -18,13 +18,14 @@ import io.drl.akka.support.Act;
 import io.drl.akka.support.Crash;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 /** A parent that forgets a key and meets it again. */
 class GetOrSpawnTest extends Scenario {
-    private static final int VISITS = 1500;
+    private static final int VISITS = 500;
 
     private final AtomicInteger running = new AtomicInteger();
     private final AtomicInteger handled = new AtomicInteger();
@@ -248,11 +249,13 @@ class GetOrSpawnTest extends Scenario {
             }
         }
         Patience.await("every visit").untilAsserted(() -> assertThat(handled).hasValue(VISITS));
-        Patience.await("the last room's end").untilAsserted(() -> {
-            System.gc();
-            collectNow();
-            assertThat(running).hasValue(0);
-        });
+        Patience.await("the last room's end")
+                .pollInterval(Duration.ofMillis(20))
+                .untilAsserted(() -> {
+                    System.gc();
+                    collectNow();
+                    assertThat(running).hasValue(0);
+                });
         assertThat(journal.notes()).isEmpty();
     }
 

@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class RemotePingPong {
     private static final String NAME = "REMOTE";
-    private static final String WITH_REPLY_TO = "REMOTE_REPLY_TO";
+    private static final String WITH_REPLY_TO = "REMOTE_PLAIN";
     private static final int ROUND_TRIPS = 3_000;
     private static final int WARMUPS = 20;
 

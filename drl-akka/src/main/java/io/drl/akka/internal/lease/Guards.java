@@ -96,8 +96,10 @@ public final class Guards {
     private GcRequests.Figures figures() {
         Counters counters = node.counters();
         long moved = counters.borrowed.sum() + counters.repaid.sum();
+        long waiting = counters.parked.sum() + leasing.exposures().size() + counters.borrowing.sum();
+        // Until the scan is done, a request would find nothing, and so put off the next.
         return new GcRequests.Figures(
-                counters.parked.sum() + leasing.exposures().size() + counters.borrowing(),
+                scan.isDone() ? waiting : 0,
                 counters.started.sum() + moved,
                 counters.collected.sum() + counters.collectable.sum() + counters.returned.sum(),
                 moved + activity.getAsLong());

@@ -63,7 +63,7 @@ public final class Leasing {
     public boolean waitsForJvm() {
         return exposures.anyOnlyLeased()
                 || node.counters().parked.sum() > 0
-                || node.counters().borrowing() > 0;
+                || node.counters().borrowing.sum() > 0;
     }
 
     public void stopped(LeasedActor<?> actor) {

@@ -70,6 +70,7 @@ public final class Transits implements LocalNode.Forwarding {
         Transit transit = new Transit(message, target, lease);
         target.forwarded();
         used = true;
+        counters.borrowing.increment();
         counters.borrowed.increment();
         try {
             transit.watch = unreachables.watch(message, () -> end(hash, transit));
@@ -137,6 +138,7 @@ public final class Transits implements LocalNode.Forwarding {
                     alike.stream().filter(each -> each != transit).toList();
             return others.isEmpty() ? null : others;
         });
+        counters.borrowing.decrement();
         counters.returned.increment();
     }
 }

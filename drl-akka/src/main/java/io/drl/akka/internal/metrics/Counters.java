@@ -25,7 +25,10 @@ public final class Counters {
     /** The collector's messages to other nodes, snapshots included. */
     public final LongAdder remoteControls = new LongAdder();
 
-    /** Leases that wait for this JVM although they are no actor's: see {@link #borrowing}. */
+    /** The references to other nodes, and refobs with forwarders, that wait for the JVM to find them unreachable. */
+    public final LongAdder borrowing = new LongAdder();
+
+    /** How many of those have begun and ended, leaving out repeats for one actor, which are not worth a collection. */
     public final LongAdder borrowed = new LongAdder();
 
     public final LongAdder returned = new LongAdder();
@@ -95,12 +98,6 @@ public final class Counters {
     }
 
     /** The actors that have started and not reached {@code PostStop}. In this order it is never negative. */
-    /** How many references to other nodes, and refobs with forwarders, wait for the JVM to find them unreachable. */
-    public long borrowing() {
-        long back = returned.sum();
-        return borrowed.sum() - back;
-    }
-
     public long alive() {
         long gone = ended.sum();
         return started.sum() - gone;

@@ -14,6 +14,7 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.HandOuts;
 import io.drl.akka.internal.lease.Permanence;
 import io.drl.akka.internal.lease.Transits;
+import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.Escape;
 import java.lang.ref.Reference;
@@ -37,6 +38,9 @@ public final class Borrowing {
 
     /** What the JVM is to tell us of. */
     private final Map<Tickets.Claim, Reference<?>> watches = new ConcurrentHashMap<>();
+
+    /** The uids of the references that have come lately. */
+    private final int[] recent = new int[Tuning.RECENT_REFERENCES];
 
     private final Map<Long, NodeId> senders = new ConcurrentHashMap<>();
 
@@ -203,17 +207,29 @@ public final class Borrowing {
         for (LeasedRef copy : copies) {
             ((Borrowed) copy.lessor()).claimed(claim, shared);
         }
-        collector.counters().borrowed.increment();
+        Counters counters = collector.counters();
+        int news = isNew(Refs.uid(copies.get(0).real().path())) ? 1 : 0;
+        counters.borrowing.increment();
+        counters.borrowed.add(news);
         try {
             watches.put(claim, collector.leasing().unreachables().watch(shared, () -> {
                 watches.remove(claim);
                 ledger.tickets().drop(claim);
-                collector.counters().returned.increment();
+                counters.borrowing.decrement();
+                counters.returned.add(news);
                 ledger.changed();
             }));
         } finally {
             Reference.reachabilityFence(shared);
         }
+    }
+
+    // A race only miscounts.
+    private boolean isNew(int uid) {
+        int slot = uid & (recent.length - 1);
+        boolean isNew = recent[slot] != uid;
+        recent[slot] = uid;
+        return isNew;
     }
 
     /** Keeps a remote actor for good, for a caller that has used a refob to it that it does not hold. False if its node counts no leases. */

@@ -34,6 +34,13 @@ public final class Ledger implements TicketHost {
     private final Greetings greetings;
     private final Tickets tickets = new Tickets(this, Tuning.LEASE_ROUND_NANOS, Tuning.FLUSH_NANOS);
 
+    private volatile boolean changed;
+
+    /** Whether the aggregator is bound to take a step within a round. */
+    private volatile boolean ticking;
+
+    private long lastChange = System.nanoTime();
+
     /** Null if this node counts no leases. */
     private final @Nullable Artery artery;
 
@@ -77,19 +84,34 @@ public final class Ledger implements TicketHost {
         return artery;
     }
 
-    /** Has the protocol take a step soon, after a change by another thread. */
+    /** Has the protocol take a step within a round. Waking the aggregator for each message would cost more than its ticket. */
     void changed() {
-        tasks.requestStep();
+        if (!changed) {
+            changed = true;
+        }
+        if (!ticking) {
+            tasks.requestStep();
+        }
     }
 
     /** On the aggregator's thread: does what is due, and gives the nanoseconds until more is. */
     public long step(long now) {
+        // It is cleared before the change is read, so that a change which this step misses requests another.
+        if (now - lastChange >= Tuning.LEASE_ROUND_NANOS) {
+            ticking = false;
+        }
+        if (changed) {
+            changed = false;
+            lastChange = now;
+            ticking = true;
+        }
         for (NodeId member : membership.members()) {
             if (greetings.refuses(member) && tickets.lentTo(member) > 0) {
                 tickets.refusedBy(member);
             }
         }
-        return Math.min(greetings.step(now), tickets.step(now));
+        long delay = Math.min(greetings.step(now), tickets.step(now));
+        return ticking ? Math.min(delay, Tuning.LEASE_ROUND_NANOS) : delay;
     }
 
     /** On the aggregator's thread. */

@@ -49,6 +49,9 @@ public final class Tuning {
     /** More references than one frame can have. A thread that resolves more is not Artery's, and forgets them. */
     public static final int MOST_RESOLVED = 1 << 16;
 
+    /** So many actors can send their references again and again without making a JVM collect sooner. A power of two. */
+    public static final int RECENT_REFERENCES = 1 << 14;
+
     // The stream between two nodes
 
     /** With a frame's headers this stays below 32 KiB, the least that Artery's maximum frame size can be. */

@@ -27,6 +27,6 @@ public interface TicketHost {
     /** Tells that this program lets references escape on other nodes than their actors'. */
     void escapesHappen();
 
-    /** Tells that another node has given back so many leases. */
+    /** Tells that another node has given back the leases of so many references. */
     void repaid(int leases);
 }

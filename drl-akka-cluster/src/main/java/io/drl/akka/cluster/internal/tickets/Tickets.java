@@ -212,7 +212,7 @@ public final class Tickets {
 
     private void repay(List<Lease> leases) {
         leases.forEach(Lease::repaid);
-        host.repaid(leases.size());
+        host.repaid((int) leases.stream().distinct().count());
     }
 
     private static void escape(List<Lease> leases, Escape escape, NodeId node) {
