@@ -77,6 +77,7 @@ class DocsTest {
         Path output = classes.resolve("output");
         Process example = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         // Our tests are on the class path, and use actorSelection.
                         "-Ddrl.setup-all.ignore-look-ups-in.0=io.drl.*",
                         "-cp",

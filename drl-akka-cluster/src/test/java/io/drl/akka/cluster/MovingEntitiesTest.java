@@ -245,9 +245,15 @@ class MovingEntitiesTest {
         cluster.leave(guest);
 
         int moved = sent;
-        send(2 * ENTITIES);
-        await("every entity to answer again")
-                .until(() -> IntStream.range(moved, sent).allMatch(ANSWERS::contains));
+        // Shards may still be moving between the nodes that are left, so no single order is sure to arrive.
+        sendUntil(
+                "every entity to answer both kinds again",
+                () -> ANSWERS.stream()
+                                .filter(number -> number >= moved)
+                                .map(number -> number % (2 * ENTITIES))
+                                .distinct()
+                                .count()
+                        == 2 * ENTITIES);
         // A shard drops its buffers when it moves, and a refob in a message that no actor got keeps its actor.
         assertAnsweredAndGone(number -> hasRefob(number) && !HANDLED.containsKey(number));
     }

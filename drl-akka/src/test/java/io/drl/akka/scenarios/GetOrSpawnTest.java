@@ -49,7 +49,9 @@ class GetOrSpawnTest extends Scenario {
     }
 
     private void assertTheNewOneWaits() {
-        collectNow();
+        // A sibling that is spawned later has had the time to start.
+        inRoot(root -> root.spawn("later"));
+        assertGo("later");
         assertThat(journal.notes()).isEmpty();
         gate.open();
         awaitNotes("hello");
