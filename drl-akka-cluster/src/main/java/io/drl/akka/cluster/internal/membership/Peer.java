@@ -127,6 +127,11 @@ public final class Peer {
         inboundLanes = count;
     }
 
+    /** Whether it has greeted this node, and so reads more than release 0.1.0 does. */
+    public boolean hasGreeted() {
+        return inboundLanes != 0;
+    }
+
     /** Whether letters to it travel apart from the stream, which may then overtake them. */
     public boolean usesLanes() {
         return lanes != null;
