@@ -149,6 +149,11 @@ class EscapeTest extends LeaseScenario {
     @Test
     void sentToANodeThatCountsNoLeases() {
         int other = guest("other", cluster.join("akka.remote.artery.advanced.instruments = []"));
+        // Its letters take lanes, whose watermarks must not pass for word of leases.
+        give("root0", other, "counted");
+        assertReaches("root0", "counted");
+        drop("root0", "counted");
+        assertGo("counted");
         lend("actor", 0, other);
         lend("forwarded", 0, 1);
         forward("forwarded", "root1", 1, other);
@@ -171,6 +176,7 @@ class EscapeTest extends LeaseScenario {
                 root -> text.set(
                         ActorRefResolver.get(cluster.system(storing)).toSerializationFormat(plain(root, "actor"))));
         cluster.down(storing);
+        logs.expectWarning("was downed, and may have stored a reference");
         assertStaysForGood("was held by a node that crashed");
         assertAnswersAt(text.get(), 1);
     }

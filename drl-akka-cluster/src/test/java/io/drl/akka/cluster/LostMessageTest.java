@@ -12,6 +12,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.drl.akka.Refob;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.ShortLetter;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Crash;
 import io.drl.akka.support.Gate;
@@ -116,7 +117,7 @@ class LostMessageTest extends ClusterScenario {
         int sent = SEND_QUEUE + 500;
         AtomicInteger dropped = new AtomicInteger();
         ActorRef<Dropped> counter = spawnTopLevel(0, Behaviors.receiveMessage(event -> {
-            if (event.message() instanceof Frame.Letter) {
+            if (event.message() instanceof Frame.Letter || event.message() instanceof ShortLetter) {
                 dropped.incrementAndGet();
             }
             return Behaviors.same();
@@ -156,7 +157,7 @@ class LostMessageTest extends ClusterScenario {
     @Test
     void toDamageOrAnUnknownVersion() {
         List<UnaryOperator<byte[]>> damages = List.of(
-                bytes -> with(bytes, 0, 2),
+                bytes -> with(bytes, 0, 3),
                 bytes -> with(bytes, bytes.length / 2, bytes[bytes.length / 2] ^ 0x10),
                 bytes -> Arrays.copyOf(bytes, bytes.length - 1));
         Queue<UnaryOperator<byte[]>> letters = new ConcurrentLinkedQueue<>(damages);
@@ -172,7 +173,7 @@ class LostMessageTest extends ClusterScenario {
             send(gift -> new Padded(gift, ""));
         }
         for (int i = 0; i < 2; i++) {
-            logs.expectError("DRL: dropping a frame: it has format version 2");
+            logs.expectError("DRL: dropping a frame: it has format version 3");
             logs.expectError("DRL: dropping a frame: its checksum is wrong");
             logs.expectError("DRL: dropping a frame: its checksum is wrong");
         }

@@ -3,10 +3,12 @@ package io.drl.akka.cluster;
 import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import akka.actor.typed.ActorRefResolver;
 import io.drl.akka.Refob;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Patience;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 /** A cluster in the middle of a rolling change of {@code drl.mode}. */
@@ -77,6 +79,32 @@ class MixedModesTest extends ClusterScenario {
         cluster.down(off);
         assertStay("target");
         assertReaches("root1", "target");
+    }
+
+    @Test
+    void whatANodeThatIsOffHadNoTimeToExposeOutlastsItToo() {
+        int off = guest("off", cluster.join("drl.mode = off"));
+        give("root1", 0, "target");
+        tap(0).lose(frame -> frame.from().address().equals(address(off)));
+        pass("root1", "target", off);
+        AtomicReference<String> text = new AtomicReference<>();
+        in(
+                "off",
+                self -> text.set(ActorRefResolver.get(cluster.system(off))
+                        .toSerializationFormat(self.get("target").expose())));
+        drop("root1", "target");
+        cluster.down(off);
+
+        await("the report")
+                .untilAsserted(() -> assertThat(
+                                cluster.drl(0).whyAlive(journal.path("target").toString()))
+                        .contains("may have stored what it held"));
+        logs.expectWarning("was downed, and may have stored a reference");
+        assertStay("target");
+        ActorRefResolver.get(cluster.system(2))
+                .<Act>resolveActorRef(text.get())
+                .tell(new LeaseScenario.Note("answered"));
+        awaitNotes("answered");
     }
 
     private static Act question(Refob<Act> replyTo) {

@@ -1,5 +1,6 @@
 package io.drl.akka.cluster;
 
+import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.ExtendedActorSystem;
@@ -7,6 +8,8 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
 import akka.routing.RoundRobinGroup;
 import io.drl.akka.Refob;
+import io.drl.akka.cluster.internal.membership.Peer;
+import io.drl.akka.cluster.internal.naming.RemoteActor;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.wire.BatchReader;
@@ -16,6 +19,7 @@ import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.support.Act;
+import io.drl.akka.support.Gate;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +27,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** A member without our instrument looks like one of release 0.1.0, which drops its stream at an unknown message. */
+/** A member of release 0.1.0 counts no leases, and drops its stream at an unknown message. */
 class NodeWithoutLeasesTest extends LeaseScenario {
     private static final Naming NAMELESS = new Naming() {
         @Override
@@ -54,7 +62,7 @@ class NodeWithoutLeasesTest extends LeaseScenario {
 
     @Test
     void isSentOnlyWhatThatReleaseCanReadWhileEveryKindOfReferenceWorks() {
-        int old = guest("root2", cluster.join("akka.remote.artery.advanced.instruments = []"));
+        int old = guest("root2", cluster.join(FirstRelease::node));
         tap(old).lose(frame -> {
             if (frame instanceof Frame.Chunk chunk) {
                 chunks.computeIfAbsent(chunk.from(), any -> new ConcurrentSkipListMap<>())
@@ -103,11 +111,58 @@ class NodeWithoutLeasesTest extends LeaseScenario {
         drop("root0", "ring");
         assertGo("ring");
         assertThat(chunks).hasSize(2);
+        assertThat(tap(old).shortLetters()).isZero();
+        assertThat(tap(1).shortLetters()).isPositive();
         assertThat(batchMessages())
                 .isNotEmpty()
                 .noneMatch(message -> message instanceof NodeMessage.OfLeases)
                 .noneMatch(
                         message -> message instanceof NodeMessage.Post post && post.control() instanceof Control.Grant);
+    }
+
+    @Test
+    void lettersAfterALateGreetingDoNotOvertakeThoseBeforeIt() throws ReflectiveOperationException {
+        int late = guest("late", cluster.join(FirstRelease::node));
+        List<String> roles = IntStream.range(0, 16).mapToObj(i -> "actor" + i).toList();
+        roles.forEach(role -> give("root0", late, role));
+        List<akka.actor.ActorRef> plain = new CopyOnWriteArrayList<>();
+        AtomicReference<Peer> peer = new AtomicReference<>();
+        Gate gatewaysLane = new Gate();
+        tap(late).lose(frame -> frame instanceof Frame.Letter && tap(late).shortLetters() == 0 && waitAt(gatewaysLane));
+        in(
+                "root0",
+                root -> roles.forEach(role -> {
+                    RemoteActor<Act> actor = (RemoteActor<Act>) root.get(role);
+                    peer.set(actor.peer());
+                    plain.add(actor.ref());
+                    actor.tell(new Note(role + " first"));
+                }));
+        gatewaysLane.awaitReached();
+
+        FirstRelease.greet(cluster.kit(late));
+        await("the greeting").until(peer.get()::hasGreeted);
+        in("root0", root -> roles.forEach(role -> root.get(role).tell(new Note(role + " second"))));
+        plain.forEach(ref -> ref.tell(new Note("by another lane"), null));
+        await("the other lanes").until(() -> journal.notes().contains("by another lane"));
+        gatewaysLane.open();
+
+        for (String role : roles) {
+            awaitNotes(role + " second");
+            assertThat(journal.notes()).containsSubsequence(role + " first", role + " second");
+        }
+        await("the change of lanes").until(() -> {
+            assertReaches("root0", "actor0");
+            return tap(late).shortLetters() > 0;
+        });
+    }
+
+    private static boolean waitAt(Gate gate) {
+        try {
+            gate.pass();
+            return false;
+        } catch (InterruptedException | TimeoutException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** Has one node's root send a refob that it keeps to another's, through a router. */

@@ -117,9 +117,15 @@ class ShardedServiceTest {
     @BeforeAll
     static void startCluster() {
         cluster = new TestCluster(3, SETTINGS);
-        for (int node : List.of(0, 2, FRONT)) {
+        // The oldest comes last: its coordinator asks every node once, and waits out its timeout for one that is not
+        // ready.
+        for (int node : List.of(2, FRONT, 0)) {
             ClusterSharding.get(cluster.system(node)).init(Entity.of(TYPE, entity -> backend()));
-            proxy = ClusterSingleton.get(cluster.system(node)).init(SingletonActor.of(backend(), "ledger"));
+            ActorRef<Order> ledger =
+                    ClusterSingleton.get(cluster.system(node)).init(SingletonActor.of(backend(), "ledger"));
+            if (node == FRONT) {
+                proxy = ledger;
+            }
             cluster.system(node)
                     .receptionist()
                     .tell(Receptionist.register(KEY, cluster.kit(node).spawn(backend())));

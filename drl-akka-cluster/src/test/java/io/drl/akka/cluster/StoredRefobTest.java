@@ -75,6 +75,23 @@ class StoredRefobTest extends LeaseScenario {
     }
 
     @Test
+    void byANodeThatIsCutOffAndThenDownedKeepsItsActor() {
+        AtomicReference<byte[]> event = new AtomicReference<>();
+        int storing =
+                guest("storing", cluster.join("akka.persistence.journal.plugin = akka.persistence.journal.inmem"));
+        give("storing", 0, "actor");
+        cluster.isolate(storing, true);
+        in("storing", root -> event.set(persist(storing, root.get("actor"))));
+        cluster.down(storing);
+
+        logs.expectWarning("was downed, and may have stored a reference", "stores-references = off");
+        assertWhyAlive(0, "actor", "may have stored what it held");
+        assertStayThroughJvmGc(0, 1, "actor");
+        in("root1", root -> replay(1, event.get()).tell(new Note("news")));
+        awaitNotes("news");
+    }
+
+    @Test
     void fromTheFirstReleaseWorksAfterAReplay() {
         AtomicReference<byte[]> event = new AtomicReference<>();
         in("root0", root -> event.set(persist(0, root.spawn("actor"))));

@@ -6,17 +6,20 @@ import akka.actor.typed.ActorSystem;
 import akka.serialization.SerializationExtension;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.cluster.internal.wire.FrameSerializer;
+import io.drl.akka.cluster.internal.wire.ShortLetter;
 import java.io.NotSerializableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
 /** Stands in for one node's frame serializer, so that a test can count, lose and damage the frames that arrive. */
 public final class Tap extends ForwardingSerializer {
     private final Queue<String> senders = new ConcurrentLinkedQueue<>();
+    private final AtomicInteger shortLetters = new AtomicInteger();
     private volatile Predicate<Frame> lost = frame -> false;
     private volatile BiFunction<Frame, byte[], byte[]> damage = (frame, bytes) -> bytes;
 
@@ -31,6 +34,10 @@ public final class Tap extends ForwardingSerializer {
     /** The address that each frame since the last {@link #reset} came from. */
     List<String> senders() {
         return List.copyOf(senders);
+    }
+
+    int shortLetters() {
+        return shortLetters.get();
     }
 
     /** Loses these frames without a word, as a network would. */
@@ -51,12 +58,16 @@ public final class Tap extends ForwardingSerializer {
 
     @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
-        Frame frame = (Frame) super.fromBinary(bytes, manifest);
+        Object read = super.fromBinary(bytes, manifest);
+        Frame frame = asFrame(read);
+        if (read instanceof ShortLetter) {
+            shortLetters.incrementAndGet();
+        }
         senders.add(frame.from().address());
         if (lost.test(frame)) {
             return Done.getInstance();
         }
         byte[] damaged = damage.apply(frame, bytes);
-        return Arrays.equals(damaged, bytes) ? frame : super.fromBinary(damaged, manifest);
+        return Arrays.equals(damaged, bytes) ? read : super.fromBinary(damaged, manifest);
     }
 }

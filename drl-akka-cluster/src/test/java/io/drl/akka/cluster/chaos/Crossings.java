@@ -20,7 +20,7 @@ public final class Crossings extends ForwardingSerializer {
     @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
         Object frame = super.fromBinary(bytes, manifest);
-        if (frame instanceof Frame.Letter letter) {
+        if (asFrame(frame) instanceof Frame.Letter letter) {
             NodeId from = letter.from();
             letter.carried().stream()
                     .filter(actor -> !actor.home().equals(from) && !actor.home().equals(letter.to()))

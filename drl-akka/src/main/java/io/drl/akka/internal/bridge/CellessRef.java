@@ -6,14 +6,14 @@ import scala.collection.Iterator;
 
 /** A reference with no actor behind it. Java does not let Akka's defaults for one stand in for abstract methods. */
 @SuppressWarnings("serial")
-abstract class CellessRef extends InternalActorRef implements MinimalActorRef {
+public abstract class CellessRef extends InternalActorRef implements MinimalActorRef {
     @Override
     public final InternalActorRef getParent() {
         return MinimalActorRef.super.getParent();
     }
 
     @Override
-    public final InternalActorRef getChild(Iterator<String> names) {
+    public InternalActorRef getChild(Iterator<String> names) {
         return MinimalActorRef.super.getChild(names);
     }
 

@@ -29,14 +29,10 @@ public final class Listener extends CellessRef {
 
     /** A reference at {@code /temp/name} that other nodes can reach, and that runs the action for each message. */
     public static ActorRef register(ActorSystem<?> system, String name, Consumer<Object> action) {
-        return register(system, name, 0, action);
-    }
 
-    /** The same, with a uid in its path. */
-    public static ActorRef register(ActorSystem<?> system, String name, int uid, Consumer<Object> action) {
         ActorRefProvider provider = Refs.provider(system);
-        Listener listener = new Listener(
-                provider, provider.tempContainer().path().child(name).withUid(uid), action);
+        Listener listener =
+                new Listener(provider, provider.tempContainer().path().child(name), action);
         provider.registerTempActor(listener, listener.path);
         return listener;
     }

@@ -205,7 +205,7 @@ public final class Refs {
         return new Promise(ref, ref.result().future());
     }
 
-    static ActorRefProvider provider(ActorSystem<?> system) {
+    public static ActorRefProvider provider(ActorSystem<?> system) {
         return ((ExtendedActorSystem) system.classicSystem()).provider();
     }
 

@@ -13,6 +13,8 @@ import io.drl.akka.cluster.internal.lending.Borrowing;
 import io.drl.akka.cluster.internal.lending.Ledger;
 import io.drl.akka.cluster.internal.lending.Lending;
 import io.drl.akka.cluster.internal.lending.TicketInstrument;
+import io.drl.akka.cluster.internal.membership.Greetings;
+import io.drl.akka.cluster.internal.membership.Greetings.Role;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.membership.Peer;
@@ -47,6 +49,7 @@ public final class ClusterNode implements Peers {
     private final Gateway gateway;
     private final ProtocolDriver driver;
     private final ActorSystem<?> system;
+    private final Greetings greetings;
     private final Ledger ledger;
     private final Borrowing borrowing;
     private final Lending lending;
@@ -74,7 +77,8 @@ public final class ClusterNode implements Peers {
         Node protocol = new Node(new AkkaHost(peers, aggregator, this::ledger), settings.limits(), System.nanoTime());
         membership = new Membership(system, cluster, protocol, tasks);
 
-        ledger = new Ledger(collector, peers, membership, tasks, settings.storesReferences());
+        greetings = new Greetings(system, peers, membership, tasks);
+        ledger = new Ledger(collector, peers, membership, greetings, transport.artery(), tasks, settings.storing());
         borrowing = new Borrowing(collector, ledger);
         lending = new Lending(collector, ledger, borrowing);
         NameEncoder encoder = new NameEncoder(collector.node(), self);
@@ -92,8 +96,8 @@ public final class ClusterNode implements Peers {
         SilencePolicy policy = new SilencePolicy(settings, membership, protocol);
         streams = new BatchStreams(
                 self, mode, protocol, names, policy, inquiries, ledger, aggregator, collector.counters());
-        gateway = new Gateway(peers, membership, receiver, streams, tasks);
-        driver = new ProtocolDriver(protocol, membership, streams, ledger, waitingRoom, reports, tasks);
+        gateway = new Gateway(transport, peers, membership, receiver, streams, tasks);
+        driver = new ProtocolDriver(protocol, membership, greetings, streams, ledger, waitingRoom, reports, tasks);
     }
 
     // A call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
@@ -113,6 +117,8 @@ public final class ClusterNode implements Peers {
     public void start() {
         transport.listen(gateway);
         TicketInstrument.connect(system, ledger, lending, borrowing);
+        greetings.listen(
+                mode == Mode.OFF ? Role.EXPOSES_ALL : ledger.countsLeases() ? Role.WITH_LEASES : Role.WITHOUT_LEASES);
         // A node that is off needs its members, and so the aggregator's thread, only once another collector calls.
         if (mode != Mode.OFF) {
             membership.subscribe();

@@ -49,18 +49,20 @@ public final class LetterSender implements RemoteActor.Delivery {
                 .out()
                 .send(
                         new Parcel(recipient, counter, carried),
-                        number -> peer.transmit(
-                                new Frame.Letter(
-                                        self,
-                                        peer.id(),
-                                        number,
-                                        recipient.wireName(),
-                                        wireCounter,
-                                        wireCarried,
-                                        promisePath,
-                                        posthumous,
-                                        message),
-                                promise != null ? promise : recipient.ref()));
+                        number -> peer.way()
+                                .transmit(
+                                        new Frame.Letter(
+                                                self,
+                                                peer.id(),
+                                                number,
+                                                recipient.wireName(),
+                                                wireCounter,
+                                                wireCarried,
+                                                promisePath,
+                                                posthumous,
+                                                message),
+                                        promise != null ? promise : recipient.ref(),
+                                        counter == null ? null : counter.ref()));
         if (envelope != null) {
             tasks.requestStep();
         }

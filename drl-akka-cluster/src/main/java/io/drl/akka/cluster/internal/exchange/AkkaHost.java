@@ -114,8 +114,7 @@ public final class AkkaHost implements Host {
 
     @Override
     public void markLost(NodeId peer) {
-        peers.get(peer).markLost();
-        ledger.get().tickets().lost(peer);
+        ledger.get().lost(peers.get(peer));
     }
 
     @Override

@@ -1,22 +1,30 @@
 package io.drl.akka.cluster.internal.exchange;
 
 import akka.actor.ActorIdentity;
+import akka.actor.ActorRef;
 import akka.actor.Identify;
 import io.drl.akka.cluster.internal.delivery.LetterReceiver;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.membership.Peer;
+import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.CollectorProbe;
+import io.drl.akka.cluster.internal.transport.Receiver;
+import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.ShortLetter;
+import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.Problems;
-import java.util.function.Consumer;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where every frame for this node arrives, on one of Artery's inbound threads. It lets a mailbox see the user's message and
  * not our frame.
  */
-public final class Gateway implements Consumer<Object> {
+public final class Gateway implements Receiver {
+    private final Transport transport;
     private final KnownPeers peers;
     private final Membership membership;
     private final LetterReceiver letters;
@@ -24,11 +32,13 @@ public final class Gateway implements Consumer<Object> {
     private final AggregatorTasks tasks;
 
     public Gateway(
+            Transport transport,
             KnownPeers peers,
             Membership membership,
             LetterReceiver letters,
             BatchStreams streams,
             AggregatorTasks tasks) {
+        this.transport = transport;
         this.peers = peers;
         this.membership = membership;
         this.letters = letters;
@@ -37,9 +47,21 @@ public final class Gateway implements Consumer<Object> {
     }
 
     @Override
-    public void accept(Object message) {
+    public void receive(Object message, String destination, @Nullable ActorRef sender) {
         try {
-            if (message instanceof Frame frame && frame.to().equals(peers.self())) {
+            if (message instanceof ShortLetter letter && letter.isFor(peers.self())) {
+                // Artery delivers nothing from a node before its handshake.
+                NodeId from = Objects.requireNonNull(
+                        Objects.requireNonNull(transport.artery()).nodeWith(letter.origin()));
+
+                arrive(letter.complete(
+                        from,
+                        peers.self(),
+                        destination,
+                        sender != null && letter.counter() != ShortLetter.Counter.NONE
+                                ? WireName.relative(sender.path())
+                                : null));
+            } else if (message instanceof Frame frame && frame.to().equals(peers.self())) {
                 arrive(frame);
             } else if (message instanceof ActorIdentity identity
                     && identity.getActorRef().isEmpty()) {

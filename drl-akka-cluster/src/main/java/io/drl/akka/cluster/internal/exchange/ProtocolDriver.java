@@ -1,6 +1,7 @@
 package io.drl.akka.cluster.internal.exchange;
 
 import io.drl.akka.cluster.internal.lending.Ledger;
+import io.drl.akka.cluster.internal.membership.Greetings;
 import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.naming.WaitingRoom;
 import io.drl.akka.cluster.internal.protocol.Node;
@@ -16,6 +17,7 @@ import java.util.List;
 public final class ProtocolDriver implements SnapshotExchange {
     private final Node protocol;
     private final Membership membership;
+    private final Greetings greetings;
     private final BatchStreams streams;
     private final Ledger ledger;
     private final WaitingRoom waitingRoom;
@@ -25,6 +27,7 @@ public final class ProtocolDriver implements SnapshotExchange {
     public ProtocolDriver(
             Node protocol,
             Membership membership,
+            Greetings greetings,
             BatchStreams streams,
             Ledger ledger,
             WaitingRoom waitingRoom,
@@ -34,6 +37,7 @@ public final class ProtocolDriver implements SnapshotExchange {
         this.ledger = ledger;
         this.protocol = protocol;
         this.membership = membership;
+        this.greetings = greetings;
         this.streams = streams;
         this.reports = reports;
         this.tasks = tasks;
@@ -64,7 +68,7 @@ public final class ProtocolDriver implements SnapshotExchange {
     public long step() {
         tasks.stepBegins();
         long now = System.nanoTime();
-        long delay = membership.step(now);
+        long delay = Math.min(membership.step(now), greetings.step(now));
         delay = Math.min(delay, waitingRoom.step(now));
         delay = Math.min(delay, protocol.step(now));
         delay = Math.min(delay, ledger.step(now));

@@ -1,7 +1,6 @@
 package io.drl.akka.cluster.internal.lending;
 
 import akka.actor.ActorRef;
-import akka.actor.Address;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.cluster.internal.settings.Tuning;
@@ -23,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +39,6 @@ public final class Borrowing {
 
     /** The uids of the references that have come lately. */
     private final int[] recent = new int[Tuning.RECENT_REFERENCES];
-
-    private final Map<Long, NodeId> senders = new ConcurrentHashMap<>();
 
     /** A plain reference or a refob. The list must not keep it, as only Artery's threads empty theirs. */
     private static final class Resolved extends WeakReference<Object> {
@@ -79,7 +75,7 @@ public final class Borrowing {
 
     /** Notes a refob that a serializer has resolved. */
     public void resolved(Target<?> target, int uid) {
-        if (Refs.isInSerializer() && ledger.artery() != null && !target.isRoot()) {
+        if (Refs.isInSerializer() && ledger.countsLeases() && !target.isRoot()) {
             note(new Resolved(target, uid, true));
         }
     }
@@ -104,8 +100,9 @@ public final class Borrowing {
     void arrived(long origin, byte[] tickets, Object message) {
         boolean taken = false;
         try {
-            NodeId from = sender(origin);
+            NodeId from = ledger.artery().nodeWith(origin);
             if (from != null) {
+                ledger.counted(from);
                 takeAll(from, TicketList.read(tickets), message);
                 taken = true;
             }
@@ -127,18 +124,6 @@ public final class Borrowing {
             take(from, number++, ticket, byUid.getOrDefault(ticket.uid(), List.of()), message);
         }
         ledger.changed();
-    }
-
-    private @Nullable NodeId sender(long uid) {
-        NodeId known = senders.get(uid);
-        Address address =
-                known != null ? null : Objects.requireNonNull(ledger.artery()).addressOf(uid);
-        if (address != null) {
-            known = new NodeId(address.toString(), uid);
-            ledger.greetings().counted(known);
-            senders.put(uid, known);
-        }
-        return known;
     }
 
     /** A message has one ticket for a reference, however many copies its serializer makes. They share the claim. */

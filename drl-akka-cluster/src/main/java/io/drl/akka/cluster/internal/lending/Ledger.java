@@ -2,16 +2,20 @@ package io.drl.akka.cluster.internal.lending;
 
 import akka.actor.ActorRef;
 import akka.actor.typed.ActorSystem;
+import io.drl.akka.cluster.internal.membership.Greetings;
 import io.drl.akka.cluster.internal.membership.KnownPeers;
 import io.drl.akka.cluster.internal.membership.Membership;
+import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
+import io.drl.akka.cluster.internal.settings.Storing;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.tickets.Lease;
 import io.drl.akka.cluster.internal.tickets.TicketHost;
 import io.drl.akka.cluster.internal.tickets.Tickets;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Artery;
+import io.drl.akka.internal.actor.Problems;
 import io.drl.akka.internal.bridge.LeasedRef;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.HandOuts;
@@ -41,24 +45,32 @@ public final class Ledger implements TicketHost {
 
     private long lastChange = System.nanoTime();
 
-    /** Null if this node counts no leases. */
+    /** Null under classic remoting. */
     private final @Nullable Artery artery;
+
+    private final boolean countsLeases;
+    private final Storing storing;
+
+    /** The last flush to each node. It belongs to the aggregator's thread. */
+    private final Map<NodeId, Artery.Flush> flushes = new HashMap<>();
 
     public Ledger(
             Collector collector,
             KnownPeers peers,
             Membership membership,
+            Greetings greetings,
+            @Nullable Artery artery,
             AggregatorTasks tasks,
-            boolean storesReferences) {
+            Storing storing) {
         this.collector = collector;
         this.peers = peers;
         this.membership = membership;
+        this.greetings = greetings;
+        this.artery = artery;
         this.tasks = tasks;
-        greetings = new Greetings(collector.system(), peers, membership, tasks);
-        artery = collector.settings().mode() != Mode.OFF && hasInstrument(collector.system())
-                ? Artery.of(collector.system())
-                : null;
-        if (storesReferences) {
+        this.storing = storing;
+        countsLeases = artery != null && collector.settings().mode() != Mode.OFF && hasInstrument(collector.system());
+        if (storing.isExpected(collector.system().settings().config())) {
             greetings.escapesHappen();
         }
     }
@@ -75,13 +87,18 @@ public final class Ledger implements TicketHost {
         return tickets;
     }
 
-    Greetings greetings() {
-        return greetings;
+    public boolean countsLeases() {
+        return countsLeases;
     }
 
-    @Nullable
+    /** Only for a node that counts leases or uses lanes. */
     Artery artery() {
-        return artery;
+        return Objects.requireNonNull(artery);
+    }
+
+    /** Notes that a node has shown that it counts leases. */
+    void counted(NodeId node) {
+        greetings.counted(node);
     }
 
     /** Has the protocol take a step within a round. Waking the aggregator for each message would cost more than its ticket. */
@@ -110,7 +127,7 @@ public final class Ledger implements TicketHost {
                 tickets.refusedBy(member);
             }
         }
-        long delay = Math.min(greetings.step(now), tickets.step(now));
+        long delay = tickets.step(now);
         return ticking ? Math.min(delay, Tuning.LEASE_ROUND_NANOS) : delay;
     }
 
@@ -125,6 +142,26 @@ public final class Ledger implements TicketHost {
         tickets.fenced(node);
         if (artery != null) {
             artery.forget(node);
+        }
+        cancel(flushes.remove(node));
+    }
+
+    /** On the aggregator's thread: every member has fenced this node. */
+    public void lost(Peer peer) {
+        boolean kept = storing != Storing.OFF && greetings.mayHaveStored(peer.id());
+        if (kept) {
+            Problems.LOG.warn(
+                    "DRL: {} was downed, and may have stored a reference with no word to this node. The actors that it held here stay for good."
+                            + " If your program stores none, set drl.cluster.stores-references = off.",
+                    peer.id().address());
+        }
+        peer.markLost(kept);
+        tickets.lost(peer.id());
+    }
+
+    private static void cancel(Artery.@Nullable Flush flush) {
+        if (flush != null) {
+            flush.cancel();
         }
     }
 
@@ -158,7 +195,10 @@ public final class Ledger implements TicketHost {
 
     @Override
     public void send(NodeId to, NodeMessage message) {
-        greetings.counted(to);
+        // A watermark comes this way too, and goes to nodes without leases as well.
+        if (message instanceof NodeMessage.OfLeases) {
+            greetings.counted(to);
+        }
         peers.get(to).send(message);
         if (message instanceof NodeMessage.Escaped) {
             // This node may be about to crash.
@@ -176,12 +216,12 @@ public final class Ledger implements TicketHost {
 
     @Override
     public void flush(NodeId node, Runnable action) {
-        Objects.requireNonNull(artery).flush(node, () -> tasks.runNow(action));
+        cancel(flushes.put(node, artery().flush(node, () -> tasks.runNow(action))));
     }
 
     @Override
     public boolean counts(NodeId node) {
-        return artery != null && greetings.counts(node);
+        return countsLeases && greetings.counts(node);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package io.drl.akka.cluster.internal.lending;
 
 import akka.actor.ActorRef;
-import akka.remote.UniqueAddress;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.tickets.Lease;
 import io.drl.akka.cluster.internal.transport.Metadata;
 import io.drl.akka.cluster.internal.wire.Frame;
+import io.drl.akka.cluster.internal.wire.ShortLetter;
 import io.drl.akka.cluster.internal.wire.TicketList;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.Target;
@@ -19,9 +19,8 @@ import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.Escape;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,8 +38,6 @@ public final class Lending implements Resolver.Hooks {
     @SuppressWarnings("ThreadLocalUsage") // There is one for each actor system, whose threads end with it.
     private final ThreadLocal<@Nullable Departure> current = new ThreadLocal<>();
 
-    private final Map<Long, NodeId> nodes = new ConcurrentHashMap<>();
-
     /** Keeps the leases of a departure that failed, even if its thread ends. */
     private final Set<Departure> departures = ConcurrentHashMap.newKeySet();
 
@@ -48,8 +45,7 @@ public final class Lending implements Resolver.Hooks {
     private static final class Departure {
         final Thread thread = Thread.currentThread();
         final List<Lease> leases = new ArrayList<>();
-        final List<TicketList.Ticket> tickets = new ArrayList<>();
-        final Set<TicketList.Ticket> listed = new HashSet<>();
+        final Set<TicketList.Ticket> tickets = new LinkedHashSet<>();
 
         @Nullable
         ActorRef recipient;
@@ -73,7 +69,6 @@ public final class Lending implements Resolver.Hooks {
             if (!leases.isEmpty()) {
                 leases.clear();
                 tickets.clear();
-                listed.clear();
             }
         }
     }
@@ -86,7 +81,11 @@ public final class Lending implements Resolver.Hooks {
 
     /** Whether this thread serializes nothing but messages for the wire. */
     public static boolean isArteryThread() {
-        return Thread.currentThread().getName().contains(ARTERY_THREAD);
+        return isArtery(Thread.currentThread());
+    }
+
+    private static boolean isArtery(Thread thread) {
+        return thread.getName().contains(ARTERY_THREAD);
     }
 
     /** Artery is about to serialize a message on this thread. */
@@ -108,7 +107,7 @@ public final class Lending implements Resolver.Hooks {
 
     /** Artery does not say when a serializer fails, so what the thread wrote afterwards passed for that message's. */
     private boolean abandon(Departure departure) {
-        if (!departure.thread.getName().contains(ARTERY_THREAD)) {
+        if (!isArtery(departure.thread)) {
             departure.leases.forEach(
                     lease -> lease.escape(Escape.TEXT, ledger.self().address()));
         }
@@ -126,7 +125,8 @@ public final class Lending implements Resolver.Hooks {
         ByteBuffer frame = departure.frame;
         if (to != null && frame != null && !departure.leases.isEmpty()) {
             long first = ledger.tickets().issue(to, departure.leases);
-            if (!Metadata.insert(frame, departure.place, key, new TicketList(first, departure.tickets).toBytes())) {
+            if (!Metadata.insert(
+                    frame, departure.place, key, new TicketList(first, List.copyOf(departure.tickets)).toBytes())) {
                 departure.leases.forEach(lease -> lease.escape(Escape.UNCLAIMED, to.address()));
             }
             ledger.changed();
@@ -147,6 +147,8 @@ public final class Lending implements Resolver.Hooks {
         if (departure == null || message == null || !Refs.isInSerializer()) {
             return false;
         } else if (message instanceof Frame.Letter letter) {
+            return letter.carried().contains(name);
+        } else if (message instanceof ShortLetter letter) {
             return letter.carried().contains(name);
         }
         // A node that counts no leases must be told in the refob's text that anyone may use it.
@@ -179,9 +181,8 @@ public final class Lending implements Resolver.Hooks {
         NodeId home = lease.home();
         TicketList.Ticket ticket = new TicketList.Ticket(
                 Refs.uid(ref.real().path()), isRefob, home.equals(ledger.self()) ? null : home.uid());
-        if (departure.listed.add(ticket)) {
+        if (departure.tickets.add(ticket)) {
             departure.leases.add(lease);
-            departure.tickets.add(ticket);
         }
         return true;
     }
@@ -197,20 +198,13 @@ public final class Lending implements Resolver.Hooks {
     private @Nullable NodeId destination(Departure departure) {
         ActorRef recipient = departure.recipient;
         if (departure.to == null && recipient != null) {
-            UniqueAddress node = Objects.requireNonNull(ledger.artery())
-                    .nodeAt(recipient.path().address());
-            departure.to = node == null
-                    ? null
-                    : nodes.computeIfAbsent(
-                            node.uid(), uid -> new NodeId(node.address().toString(), uid));
+            departure.to = ledger.artery().nodeAt(recipient.path().address());
         }
         return departure.to;
     }
 
     @Override
     public ActorRef resolved(ActorRef ref) {
-        return ledger.artery() != null && Refs.isInSerializer()
-                ? borrowing.resolved(ref)
-                : HandOuts.ALONE.resolved(ref);
+        return ledger.countsLeases() && Refs.isInSerializer() ? borrowing.resolved(ref) : HandOuts.ALONE.resolved(ref);
     }
 }

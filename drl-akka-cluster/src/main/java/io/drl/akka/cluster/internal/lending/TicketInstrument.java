@@ -45,14 +45,13 @@ public final class TicketInstrument extends RemoteInstrument {
 
     /** Has a node count leases from now on, if its transport and its settings allow. */
     public static void connect(ActorSystem<?> system, Ledger ledger, Lending lending, Borrowing borrowing) {
-        if (ledger.artery() != null) {
+        if (ledger.countsLeases()) {
             Socket socket = SOCKET.get(system.classicSystem());
             synchronized (socket) {
                 socket.early.forEach(ledger.tickets()::missed);
                 socket.lending = lending;
                 socket.borrowing = borrowing;
             }
-            ledger.greetings().listen();
         }
     }
 

@@ -26,11 +26,6 @@ public final class KnownPeers {
         return here.id();
     }
 
-    /** How many lanes this node takes messages in. */
-    public int inboundLanes() {
-        return transport.inboundLanes();
-    }
-
     public Peer get(NodeId id) {
         Peer peer = peers.get(id);
         return peer != null ? peer : peers.computeIfAbsent(id, key -> new Peer(key, here, transport, onOutput));

@@ -15,6 +15,7 @@ import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Tombstones;
 import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.internal.bridge.Listener;
+import java.util.Collections;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -153,8 +154,9 @@ public final class Membership {
         return tombstones.contains(id) && !seen.contains(id) && isInCluster() && members.contains(self);
     }
 
+    /** A live view. */
     public Set<NodeId> members() {
-        return Set.copyOf(members);
+        return Collections.unmodifiableSet(members);
     }
 
     public boolean isMember(NodeId id) {

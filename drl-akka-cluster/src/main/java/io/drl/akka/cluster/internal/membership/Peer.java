@@ -1,10 +1,9 @@
 package io.drl.akka.cluster.internal.membership;
 
-import akka.actor.ActorRef;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
-import io.drl.akka.cluster.internal.transport.Lanes;
 import io.drl.akka.cluster.internal.transport.Transport;
+import io.drl.akka.cluster.internal.transport.Way;
 import io.drl.akka.cluster.internal.wire.Frame;
 import io.drl.akka.internal.protocol.ActorName;
 import java.util.Queue;
@@ -29,15 +28,10 @@ public final class Peer {
     /** For each of its actors that one of ours watches: whether the collector ended it. */
     private final ConcurrentMap<ActorName, CompletableFuture<Boolean>> ends = new ConcurrentHashMap<>(2);
 
-    private @Nullable ActorRef gateway;
+    private volatile @Nullable Way way;
     private @Nullable Relay relayFromHere;
 
-    private volatile int inboundLanes;
-
-    /** Chosen at the first letter and never changed, since a letter on one way could overtake another's. Null for one lane. */
-    private volatile @Nullable Lanes lanes;
-
-    private volatile boolean wayChosen;
+    private volatile boolean greeted;
     private volatile boolean heard;
     private volatile boolean named;
     private volatile boolean observing;
@@ -46,6 +40,7 @@ public final class Peer {
     private volatile boolean abandoned;
     private volatile boolean fenced;
     private volatile boolean lost;
+    private volatile boolean kept;
 
     /** {@code here} is the peer that stands for this node, or null if this is to be it. */
     Peer(NodeId id, @Nullable Peer here, Transport transport, Consumer<Peer> onOutput) {
@@ -98,43 +93,40 @@ public final class Peer {
         return backlog.get();
     }
 
-    /** Hands a frame to Artery, which may lose it. */
+    public Way way() {
+        Way known = way;
+        return known != null ? known : newWay();
+    }
+
+    private synchronized Way newWay() {
+        Way known = way;
+        if (known == null) {
+            known = transport.wayTo(id);
+            way = known;
+        }
+        return known;
+    }
+
+    /** Hands a frame of the stream to Artery, which may lose it. */
     public void transmit(Frame frame) {
-        ActorRef ref = gateway;
-        if (ref == null) {
-            ref = transport.gatewayOf(id);
-            gateway = ref;
-        }
-        ref.tell(frame, ActorRef.noSender());
+        way().transmit(frame);
     }
 
-    /** Hands a letter to Artery. The caller has the lock of this peer's letters. */
-    public void transmit(Frame.Letter letter, ActorRef destination) {
-        if (!wayChosen) {
-            lanes = inboundLanes == 0 ? null : transport.lanesTo(id, inboundLanes);
-            wayChosen = true;
-        }
-        Lanes own = lanes;
-        if (own == null) {
-            transmit(letter);
-        } else {
-            own.gatewayLike(destination).tell(letter, ActorRef.noSender());
-        }
-    }
-
-    /** Notes that it has a gateway in each of so many lanes. */
-    public void hasLanes(int count) {
-        inboundLanes = count;
+    void greeted() {
+        named = true;
+        greeted = true;
+        way().openSlots();
     }
 
     /** Whether it has greeted this node, and so reads more than release 0.1.0 does. */
     public boolean hasGreeted() {
-        return inboundLanes != 0;
+        return greeted;
     }
 
     /** Whether letters to it travel apart from the stream, which may then overtake them. */
     public boolean usesLanes() {
-        return lanes != null;
+        Way known = way;
+        return known != null && known.usesLanes();
     }
 
     /** Asks whether it runs a collector. */
@@ -219,6 +211,10 @@ public final class Peer {
 
     public void fence() {
         fenced = true;
+        Way known = way;
+        if (known != null) {
+            known.close();
+        }
         dropOutgoing();
         ends.keySet().forEach(actor -> ended(actor, false));
     }
@@ -227,8 +223,15 @@ public final class Peer {
         return fenced;
     }
 
-    public void markLost() {
+    /** Ends its recovery. If it may have stored what it held, that is kept and only the relays from it are lost. */
+    public void markLost(boolean mayHaveStored) {
+        kept = mayHaveStored;
         lost = true;
+    }
+
+    /** Whether it has been removed, and its owners are never written off. */
+    public boolean isKept() {
+        return kept;
     }
 
     public boolean isLost() {

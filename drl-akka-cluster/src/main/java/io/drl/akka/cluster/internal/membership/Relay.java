@@ -39,7 +39,7 @@ public final class Relay extends ActorName {
 
     @Override
     public boolean isLost() {
-        return origin.isLost() || home.isLost();
+        return (origin.isLost() || home.isLost()) && !home.isKept();
     }
 
     @Override

@@ -91,12 +91,12 @@ public final class RemoteActor<T> extends Target<T> {
 
     @Override
     public boolean isStopped() {
-        return stopped || peer.isLost();
+        return stopped || isLost();
     }
 
     @Override
     public boolean isLost() {
-        return peer.isLost();
+        return peer.isLost() && !peer.isKept();
     }
 
     @Override

@@ -183,7 +183,7 @@ final class Recovery {
         rounds.keySet().forEach(host::markLost);
         rounds.clear();
         needed = false;
-        lost.forEach(host.shard()::stopped);
+        lost.stream().filter(ActorName::isLost).forEach(host.shard()::stopped);
     }
 
     private boolean awaitsWriteOff(ActorName name) {

@@ -37,7 +37,10 @@ public final class PeerHealth implements PeerReports {
         UNREACHABLE("unreachable", "is unreachable"),
         SILENT("silent", "does not answer"),
         ABANDONED("abandoned", "was abandoned, because too many control messages piled up for it"),
-        REMOVED(PeerState.RECOVERING, "has been removed: its recovery is pending");
+        REMOVED(PeerState.RECOVERING, "has been removed: its recovery is pending"),
+        KEPT(
+                PeerState.RECOVERING,
+                "was downed and may have stored what it held, so that stays for good: see drl.cluster.stores-references");
 
         private final String word;
         private final String phrase;
@@ -122,7 +125,7 @@ public final class PeerHealth implements PeerReports {
 
     private Status status(Peer peer) {
         if (peer.isFenced()) {
-            return Status.REMOVED;
+            return peer.isKept() ? Status.KEPT : Status.REMOVED;
         } else if (peer.isAbandoned()) {
             return Status.ABANDONED;
         } else if (membership.isUnreachable(peer.id())) {

@@ -7,13 +7,20 @@ import java.time.Duration;
 
 /** The values under {@code drl.cluster}, all checked at once. {@code reference.conf} explains them. */
 public record ClusterSettings(
-        int maxBufferedControls, int maxUnsettledMessages, Duration giveUpAfter, boolean storesReferences) {
+        int maxBufferedControls, int maxUnsettledMessages, Duration giveUpAfter, Storing storing) {
     public static ClusterSettings from(Config config) {
         return new ClusterSettings(
                 positive(config, "drl.cluster.max-buffered-controls"),
                 positive(config, "drl.cluster.max-unsettled-messages"),
                 Settings.duration(config, "drl.cluster.give-up-after", Duration.ofMillis(1)),
-                Settings.read(config, "drl.cluster.stores-references", "on or off", config::getBoolean, any -> true));
+                Settings.read(
+                        config,
+                        "drl.cluster.stores-references",
+                        "auto, on or off",
+                        key -> config.getString(key).equals("auto")
+                                ? Storing.AUTO
+                                : config.getBoolean(key) ? Storing.ON : Storing.OFF,
+                        any -> true));
     }
 
     public Limits limits() {

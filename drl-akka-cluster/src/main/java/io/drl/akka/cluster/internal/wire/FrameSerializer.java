@@ -1,24 +1,20 @@
 package io.drl.akka.cluster.internal.wire;
 
 import akka.actor.ExtendedActorSystem;
-import akka.serialization.Serialization;
-import akka.serialization.SerializationExtension;
-import akka.serialization.Serializer;
 import akka.serialization.SerializerWithStringManifest;
-import akka.serialization.Serializers;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import java.io.NotSerializableException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.CRC32C;
-import scala.util.Try;
 
-/** Akka's serializer for {@link Frame}s. A payload keeps its own serializer and manifest. */
+/** Akka's serializer for {@link Frame}s and {@link ShortLetter}s. A payload keeps its own serializer and manifest. */
 public final class FrameSerializer extends SerializerWithStringManifest {
     /** "DRL" in ASCII. */
     public static final int IDENTIFIER = 0x44524C;
 
     static final int VERSION = 1;
+    static final int SHORT_VERSION = 2;
 
     private static final int LETTER = 1;
     private static final int CHUNK = 2;
@@ -29,9 +25,11 @@ public final class FrameSerializer extends SerializerWithStringManifest {
     private static final int POSTHUMOUS = 4;
 
     private final ExtendedActorSystem system;
+    private final Payloads payloads;
 
     public FrameSerializer(ExtendedActorSystem system) {
         this.system = system;
+        payloads = new Payloads(system);
     }
 
     @Override
@@ -41,13 +39,26 @@ public final class FrameSerializer extends SerializerWithStringManifest {
 
     @Override
     public String manifest(Object frame) {
-        return "";
+        return frame instanceof ShortLetter letter ? payloads.manifest(letter.payload()) : "";
     }
 
     @Override
     public byte[] toBinary(Object object) {
-        Frame frame = (Frame) object;
         Writer out = new Writer();
+        if (object instanceof ShortLetter letter) {
+            out.u8(SHORT_VERSION);
+            ShortLetterFormat.write(out, letter, payloads);
+        } else {
+            write(out, (Frame) object);
+        }
+        int length = out.size();
+        out.fixed(0, Integer.BYTES);
+        byte[] bytes = out.toBytes();
+        ByteBuffer.wrap(bytes).putInt(length, checksum(bytes, length));
+        return bytes;
+    }
+
+    private void write(Writer out, Frame frame) {
         out.u8(VERSION);
         out.node(frame.from());
         out.signed(frame.to().uid());
@@ -64,13 +75,6 @@ public final class FrameSerializer extends SerializerWithStringManifest {
             out.u8(ACK);
             out.unsigned(ack.upTo());
         }
-        int length = out.size();
-        for (int i = 0; i < Integer.BYTES; i++) {
-            out.u8(0);
-        }
-        byte[] bytes = out.toBytes();
-        ByteBuffer.wrap(bytes).putInt(length, checksum(bytes, length));
-        return bytes;
     }
 
     private void write(Writer out, Frame.Letter letter) {
@@ -88,18 +92,16 @@ public final class FrameSerializer extends SerializerWithStringManifest {
             out.text(promise);
         }
         out.list(letter.carried(), out::name);
-        Serialization serialization = SerializationExtension.get(system);
-        Serializer serializer = serialization.findSerializerFor(letter.payload());
-        out.signed(serializer.identifier());
-        out.text(Serializers.manifestFor(serializer, letter.payload()));
-        out.bytes(serialization.serialize(letter.payload()).get());
+        out.signed(payloads.serializer(letter.payload()));
+        out.text(payloads.manifest(letter.payload()));
+        out.bytes(payloads.bytes(letter.payload()));
     }
 
     /** Akka logs and drops a frame for which this throws. The protocol then treats it as lost. */
     @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
         try {
-            return read(bytes);
+            return read(bytes, manifest);
         } catch (MalformedException e) {
             NotSerializableException dropped = new NotSerializableException("DRL: dropping a frame: " + e.getMessage());
             dropped.initCause(e);
@@ -107,16 +109,19 @@ public final class FrameSerializer extends SerializerWithStringManifest {
         }
     }
 
-    private Frame read(byte[] bytes) {
+    private Object read(byte[] bytes, String manifest) {
         int length = bytes.length - Integer.BYTES;
         Reader in = new Reader(bytes, length);
         int version = in.u8();
-        if (version != VERSION) {
+        if (version != VERSION && version != SHORT_VERSION) {
             throw new MalformedException(
-                    "it has format version " + version + ", and this release reads version " + VERSION);
+                    "it has format version " + version + ", and this release reads up to " + SHORT_VERSION);
         }
         if (ByteBuffer.wrap(bytes).getInt(length) != checksum(bytes, length)) {
             throw new MalformedException("its checksum is wrong");
+        }
+        if (version == SHORT_VERSION) {
+            return ShortLetterFormat.read(in, manifest, payloads);
         }
         NodeId from = in.node();
         NodeId to = new NodeId(system.provider().getDefaultAddress().toString(), in.signed());
@@ -136,13 +141,7 @@ public final class FrameSerializer extends SerializerWithStringManifest {
         WireName.Actor counter = (flags & COUNTED) != 0 ? in.actor() : null;
         String promise = (flags & REPLY) != 0 ? in.text() : null;
         List<WireName.Actor> carried = in.list(in::actor);
-        int serializer = (int) in.signed();
-        String manifest = in.text();
-        Try<Object> read = SerializationExtension.get(system).deserialize(in.bytes(), serializer, manifest);
-        Object payload = read.isSuccess() && read.get() != null
-                ? read.get()
-                : new Frame.Unreadable(
-                        manifest, read.isFailure() ? read.failed().get() : new NullPointerException("it read null"));
+        Object payload = payloads.read((int) in.signed(), in.text(), in.bytes());
         return new Frame.Letter(
                 from, to, number, recipient, counter, carried, promise, (flags & POSTHUMOUS) != 0, payload);
     }

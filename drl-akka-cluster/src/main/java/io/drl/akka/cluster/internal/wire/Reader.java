@@ -53,6 +53,20 @@ final class Reader {
         return (zigzag >>> 1) ^ -(zigzag & 1);
     }
 
+    long fixed(int length) {
+        long value = 0;
+        for (int i = 0; i < length; i++) {
+            value = value << Byte.SIZE | u8();
+        }
+        return value;
+    }
+
+    byte[] rest() {
+        int start = position;
+        position = end;
+        return Arrays.copyOfRange(bytes, start, end);
+    }
+
     byte[] bytes() {
         int length = length();
         position += length;

@@ -54,8 +54,20 @@ final class Writer {
         unsigned((value << 1) ^ (value >> 63));
     }
 
+    /** So many of its lowest bytes, the most significant first. */
+    void fixed(long value, int length) {
+        for (int i = length - 1; i >= 0; i--) {
+            u8((int) (value >>> (i * Byte.SIZE)));
+        }
+    }
+
     void bytes(byte[] value) {
         unsigned(value.length);
+        rest(value);
+    }
+
+    /** With no length, since nothing follows. */
+    void rest(byte[] value) {
         reserve(value.length);
         System.arraycopy(value, 0, bytes, size, value.length);
         size += value.length;

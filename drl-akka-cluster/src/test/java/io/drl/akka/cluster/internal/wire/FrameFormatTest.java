@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The frames of version 1. A later release must read them, so a failure here calls for a new version. */
+/** The frames of both versions. A later release must read them, so a failure here calls for a new version. */
 class FrameFormatTest {
     private static final NodeId FROM = new NodeId("akka://a@h:1", 7);
     private static final NodeId TO = new NodeId("akka://test", -2);
@@ -104,7 +104,8 @@ class FrameFormatTest {
     @CsvSource(
             quoteCharacter = '"',
             value = {
-                "02 00 01'a' 0e 03  03 01, format version 2",
+                "03 00 01'a' 0e 03  03 01, format version 3",
+                "02 0000000000000007 fffffffe 00 03 28, unknown kind",
                 "01 00 01'a' 0e 03  04 01, unknown kind",
                 "01 00 01'a' 0e 03  03, ends early",
                 "01 00 01'a' 0e 03  03 ffffffffffffffffffff01, too long",
@@ -124,6 +125,43 @@ class FrameFormatTest {
 
         assertThat(letter.number()).isEqualTo(9);
         assertThat(((Frame.Unreadable) letter.payload()).manifest()).isEqualTo("M");
+    }
+
+    static Stream<Arguments> shortLetters() {
+        WireName.Actor root = new WireName.Actor(TO, "/user/r", true);
+        WireName.Actor recipient = new WireName.Actor(TO, "/user/r#1", false);
+        WireName.Actor sender = new WireName.Actor(FROM, "/user/s#-2", false);
+        return Stream.of(
+                Arguments.of(
+                        new Frame.Letter(FROM, TO, 9, recipient, sender, List.of(), null, false, "hi"),
+                        "/user/r#1",
+                        "09 01  28 'hi'"),
+                Arguments.of(
+                        new Frame.Letter(FROM, TO, 0, root, null, List.of(sender), null, true, "hi"),
+                        "/user/r",
+                        "00 5c  07'/user/r'  01 00 01 00 0c'akka://a@h:1' 0e 0a'/user/s#-2'  28 'hi'"),
+                Arguments.of(
+                        new Frame.Letter(FROM, TO, 0, recipient, null, List.of(), "/user/r/$$a#5", false, "hi"),
+                        "/user/r/$$a#5",
+                        "00 30  09'/user/r#1' 00  28 'hi'"),
+                Arguments.of(
+                        new Frame.Letter(FROM, TO, 0, recipient, null, List.of(), "/temp/ask$a", false, "hi"),
+                        "",
+                        "00 30  09'/user/r#1' 0b'/temp/ask$a'  28 'hi'"));
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @MethodSource("shortLetters")
+    void aShortLetterIsWholeAgainWithItsHeader(Frame.Letter letter, String destination, String body)
+            throws NotSerializableException {
+        byte[] bytes = withChecksum("02 0000000000000007 fffffffe " + body);
+
+        assertThat(serializer.toBinary(ShortLetter.of(letter, destination)))
+                .inHexadecimal()
+                .isEqualTo(bytes);
+        ShortLetter read = (ShortLetter) serializer.fromBinary(bytes, "");
+        assertThat(read.complete(FROM, TO, destination, "/user/s#-2")).isEqualTo(letter);
+        assertThat(List.of(TO, THIRD)).filteredOn(read::isFor).containsExactly(TO);
     }
 
     private static void assertRefused(byte[] bytes, String why) {

@@ -1,17 +1,16 @@
-package io.drl.akka.cluster.internal.lending;
+package io.drl.akka.cluster.internal.membership;
 
 import akka.actor.ActorIdentity;
 import akka.actor.ActorRef;
 import akka.actor.Identify;
 import akka.actor.typed.ActorSystem;
-import io.drl.akka.cluster.internal.membership.KnownPeers;
-import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
 import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.internal.bridge.Listener;
 import io.drl.akka.internal.bridge.Refs;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 import scala.Option;
 
 /**
- * Finds out which members count leases, and spreads the word that references escape. It asks with {@link Identify}, which
+ * Finds out which members are newer than release 0.1.0 and which count leases, and spreads the word that references escape. It asks with {@link Identify}, which
  * any node can read: a collector of 0.1.0 drops its whole stream at a message that it does not know. Thread-safe.
  */
-final class Greetings {
-    private static final String NAME = Transport.GATEWAY + "-leases";
-    private static final Pattern TEXT = Pattern.compile("1l ([01]) (-?\\d+) (\\S+) (-?\\d+) (\\S+) ([1-9]\\d{0,3})");
+public final class Greetings {
+    private static final String NAME = Transport.GATEWAY + "-greeting";
+    private static final Pattern TEXT = Pattern.compile("1g ([012]) ([01]) (-?\\d+) (\\S+) (-?\\d+) (\\S+)");
 
     private final ActorSystem<?> system;
     private final KnownPeers peers;
@@ -35,12 +34,23 @@ final class Greetings {
     private final AggregatorTasks tasks;
     private final Map<NodeId, Standing> standings = new ConcurrentHashMap<>();
     private volatile @Nullable ActorRef listener;
+    private volatile Role role = Role.WITHOUT_LEASES;
     private volatile boolean escapesHappen;
+
+    /** What a node does with references. The order is part of the wire format. */
+    public enum Role {
+        WITHOUT_LEASES,
+        WITH_LEASES,
+        /** With {@code drl.mode = off}. */
+        EXPOSES_ALL;
+
+        private static final List<Role> ALL = List.of(values());
+    }
 
     /** What is known of one node. */
     private static final class Standing {
         volatile boolean counts;
-        volatile boolean greeted;
+        volatile @Nullable Role role;
         volatile boolean knowsOfEscapes;
         final AtomicInteger denials = new AtomicInteger();
 
@@ -48,37 +58,44 @@ final class Greetings {
         long asked = System.nanoTime() - Tuning.COLLECTOR_PROBE_NANOS;
 
         boolean refuses() {
-            return !counts && denials.get() >= Tuning.DENIALS_FOR_ABSENCE;
+            return !counts && (role != null || denials.get() >= Tuning.DENIALS_FOR_ABSENCE);
         }
     }
 
-    private record Greeting(boolean escapesHappen, NodeId from, NodeId to, int lanes) {
+    private record Greeting(Role role, boolean escapesHappen, NodeId from, NodeId to) {
         static @Nullable Greeting parse(Object identifier) {
             Matcher parts = TEXT.matcher(String.valueOf(identifier));
             return parts.matches()
                     ? new Greeting(
-                            parts.group(1).equals("1"),
-                            new NodeId(parts.group(3), Long.parseLong(parts.group(2))),
-                            new NodeId(parts.group(5), Long.parseLong(parts.group(4))),
-                            Integer.parseInt(parts.group(6)))
+                            Role.ALL.get(Integer.parseInt(parts.group(1))),
+                            parts.group(2).equals("1"),
+                            new NodeId(parts.group(4), Long.parseLong(parts.group(3))),
+                            new NodeId(parts.group(6), Long.parseLong(parts.group(5))))
                     : null;
         }
 
         String text() {
-            return "1l " + (escapesHappen ? 1 : 0) + " " + from.uid() + " " + from.address() + " " + to.uid() + " "
-                    + to.address() + " " + lanes;
+            return "1g %s %s %s %s %s %s"
+                    .formatted(
+                            Role.ALL.indexOf(role),
+                            escapesHappen ? 1 : 0,
+                            from.uid(),
+                            from.address(),
+                            to.uid(),
+                            to.address());
         }
     }
 
-    Greetings(ActorSystem<?> system, KnownPeers peers, Membership membership, AggregatorTasks tasks) {
+    public Greetings(ActorSystem<?> system, KnownPeers peers, Membership membership, AggregatorTasks tasks) {
         this.system = system;
         this.peers = peers;
         this.membership = membership;
         this.tasks = tasks;
     }
 
-    /** Says from now on that this node counts leases. */
-    void listen() {
+    /** Greets and answers from now on. The gateway must be open, and the leases connected if they are counted. */
+    public void listen(Role own) {
+        role = own;
         listener = Listener.register(system, NAME, this::hear);
     }
 
@@ -93,9 +110,11 @@ final class Greetings {
             // Akka has answered, for want of anyone else.
             of(greeting.to()).denials.incrementAndGet();
         } else if (greeting.to().equals(peers.self())) {
-            peers.get(greeting.from()).hasLanes(greeting.lanes());
-            of(greeting.from()).greeted = true;
-            counted(greeting.from());
+            if (greeting.role() == Role.WITH_LEASES) {
+                counted(greeting.from());
+            }
+            of(greeting.from()).role = greeting.role();
+            peers.get(greeting.from()).greeted();
             if (greeting.escapesHappen()) {
                 of(greeting.from()).knowsOfEscapes = true;
                 escapesHappen = true;
@@ -107,11 +126,14 @@ final class Greetings {
                                 ActorRef.noSender());
             }
         }
-        tasks.requestStep();
+        // A node that is off has no thread for this.
+        if (role != Role.EXPOSES_ALL) {
+            tasks.requestStep();
+        }
     }
 
     /** Notes that a node has shown that it counts leases. */
-    void counted(NodeId node) {
+    public void counted(NodeId node) {
         Standing standing = of(node);
         if (!standing.counts) {
             // Only a collector that reads our frames can, and the stream need not ask again.
@@ -121,12 +143,13 @@ final class Greetings {
     }
 
     /** On the aggregator's thread: asks whom it must, and gives the nanoseconds until it may have to again. */
-    long step(long now) {
+    public long step(long now) {
         long delay = Long.MAX_VALUE;
         for (NodeId node : listener == null ? Set.<NodeId>of() : membership.members()) {
             Standing standing = of(node);
-            boolean told = standing.greeted && (standing.knowsOfEscapes || !escapesHappen);
-            if (!node.equals(peers.self()) && !told && !standing.refuses()) {
+            boolean greeted = peers.get(node).hasGreeted();
+            boolean settled = greeted ? standing.knowsOfEscapes || !escapesHappen : standing.refuses();
+            if (!node.equals(peers.self()) && !settled) {
                 if (now - standing.asked >= Tuning.COLLECTOR_PROBE_NANOS) {
                     standing.asked = now;
                     system.classicSystem().actorSelection(path(node)).tell(new Identify(greeting(node)), listener);
@@ -137,15 +160,15 @@ final class Greetings {
         return delay;
     }
 
-    boolean counts(NodeId node) {
+    public boolean counts(NodeId node) {
         return of(node).counts;
     }
 
-    boolean refuses(NodeId node) {
+    public boolean refuses(NodeId node) {
         return of(node).refuses();
     }
 
-    void escapesHappen() {
+    public void escapesHappen() {
         if (!escapesHappen) {
             escapesHappen = true;
             tasks.requestStep();
@@ -153,10 +176,15 @@ final class Greetings {
     }
 
     /** Whether a node may have let a reference escape, and been cut off before it could say so. */
-    boolean mayHaveEscaped(NodeId removed) {
+    public boolean mayHaveEscaped(NodeId removed) {
         return !membership.hasExited(removed)
                 && (escapesHappen
                         || membership.members().stream().anyMatch(node -> !node.equals(peers.self()) && !counts(node)));
+    }
+
+    /** The same for what it held by refobs. */
+    public boolean mayHaveStored(NodeId removed) {
+        return !membership.hasExited(removed) && (escapesHappen || of(removed).role == Role.EXPOSES_ALL);
     }
 
     private Standing of(NodeId node) {
@@ -165,7 +193,7 @@ final class Greetings {
     }
 
     private String greeting(NodeId to) {
-        return new Greeting(escapesHappen, peers.self(), to, peers.inboundLanes()).text();
+        return new Greeting(role, escapesHappen, peers.self(), to).text();
     }
 
     private static String path(NodeId node) {
