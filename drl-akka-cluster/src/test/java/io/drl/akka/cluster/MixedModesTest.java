@@ -86,7 +86,14 @@ class MixedModesTest extends ClusterScenario {
         int off = guest("off", cluster.join("drl.mode = off"));
         give("root1", 0, "target");
         tap(0).lose(frame -> frame.from().address().equals(address(off)));
-        pass("root1", "target", off);
+        in("root1", self -> {
+            Refob<Act> target = self.get("target");
+            Refob.root(rootRef(off, 1)).tell(other -> {
+                other.keep("target", target);
+                other.note("got it");
+            });
+        });
+        awaitNotes("got it");
         AtomicReference<String> text = new AtomicReference<>();
         in(
                 "off",
