@@ -15,6 +15,8 @@ import io.drl.akka.internal.context.SetupAll;
 import io.drl.akka.internal.monitor.Monitor;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.monitor.CollectorStats;
+import io.drl.akka.monitor.Finding;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -149,13 +151,24 @@ public final class DRL implements Extension {
 
     /**
      * Says what keeps this node's actors alive. Actors that stay for one reason make one finding, and the largest
-     * come first. It traces the state of every actor that holds another.
+     * come first. Unmanaged actors rank beside them, by parent and kind. It counts every actor and reads the state of many, on the calling thread.
      *
      * @param limit the most findings to show
      * @throws IllegalArgumentException unless it is positive
      */
     public String topRetainers(int limit) {
         return monitor.topRetainers(limit);
+    }
+
+    /**
+     * The findings of {@link #topRetainers} as data, largest first. With {@code drl.mode = off} there are none.
+     *
+     * @param limit the most findings to give
+     * @throws IllegalArgumentException unless it is positive
+     * @throws IllegalStateException if the system has terminated, or its collector is too busy to answer
+     */
+    public List<Finding> findings(int limit) {
+        return monitor.findings(limit);
     }
 
     /** Who holds whom on this node, as Graphviz DOT. Actors share a box if they have one behavior and one role. */

@@ -38,6 +38,7 @@ class LayoutTest {
                     "context",
                     "node",
                     "runtime",
+                    "census",
                     "monitor")
             .map(name -> "io.drl.akka.internal." + name)
             .toList();
@@ -109,13 +110,14 @@ class LayoutTest {
     }
 
     @Test
-    void onlyOneClassNeedsMicrometerAndNothingNeedsThatClass() {
+    void onlyTheMetersNeedMicrometerAndNothingNeedsThem() {
         noClasses()
                 .that()
-                .doNotHaveSimpleName("DrlMetrics")
+                .haveNameNotMatching(".*\\.(DrlMetrics|PeerMeters)")
                 .should()
-                .dependOnClassesThat(
-                        resideInAPackage("io.micrometer..").or(JavaClass.Predicates.simpleName("DrlMetrics")))
+                .dependOnClassesThat(resideInAPackage("io.micrometer..")
+                        .or(simpleName("DrlMetrics"))
+                        .or(simpleName("PeerMeters")))
                 .check(MAIN);
     }
 }

@@ -4,12 +4,17 @@ import static io.drl.akka.support.Patience.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.drl.akka.monitor.DrlMetrics;
 import io.drl.akka.monitor.PeerStats;
 import io.drl.akka.support.Puppet;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
@@ -17,6 +22,25 @@ import javax.management.openmbean.CompositeData;
 import org.junit.jupiter.api.Test;
 
 class ReportsTest extends ClusterScenario {
+    @Test
+    void eachPeerHasMetersWhileItIsAMember() {
+        SimpleMeterRegistry registry = new SimpleMeterRegistry();
+        new DrlMetrics(cluster.system(0)).bindTo(registry);
+        Supplier<Collection<Gauge>> up =
+                () -> registry.find("drl.peer.status").tag("status", "up").gauges();
+        assertThat(up.get()).hasSize(2);
+
+        int guest = guest("guest", cluster.join());
+        await("its meters")
+                .untilAsserted(
+                        () -> assertThat(up.get()).extracting(Gauge::value).containsExactly(1.0, 1.0, 1.0));
+        assertThat(registry.find("drl.peer.unsettled.messages").gauges())
+                .anyMatch(gauge -> gauge.getId().getTag("peer").startsWith(address(guest)));
+
+        cluster.leave(guest);
+        await("their end").untilAsserted(() -> assertThat(up.get()).hasSize(2));
+    }
+
     @Test
     void aChainIsFollowedAcrossNodes() {
         give("root0", 0, "source");

@@ -28,6 +28,9 @@ public interface CollectorStats {
     /** Level: the idle actors below {@code DRL.setupAll} that stay because of a {@code PostStop} handler. */
     long actorsAwaitingConsent();
 
+    /** Level: the actors that are not managed, Akka's own included, as of the leak watch's or a report's last count. */
+    long unmanagedActors();
+
     /** Level: the pairs of an owner and a local actor, roots apart, between which a refob is unreleased. */
     long unreleasedRefobs();
 

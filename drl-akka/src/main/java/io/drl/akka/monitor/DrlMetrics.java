@@ -13,7 +13,7 @@ import java.util.Locale;
 
 /**
  * The figures of {@link CollectorStats} as Micrometer meters, named {@code drl.managed.actors} and so on, and tagged
- * with the actor system's name. Only this class needs {@code io.micrometer:micrometer-core}, which you must add.
+ * with the actor system's name. Each other node of a cluster has gauges named {@code drl.peer.*}. Only this class needs {@code io.micrometer:micrometer-core}, which you must add.
  *
  * <pre>{@code
  * new DrlMetrics(system).bindTo(registry);
@@ -51,6 +51,9 @@ public final class DrlMetrics implements MeterBinder {
                         .register(registry);
             }
         }
+        PeerMeters peers = new PeerMeters(collector, registry, tags);
+        collector.peerReports().onChange(peers::update);
+        peers.update();
         for (int percent : PERCENTILES) {
             Gauge.builder("drl.collection.latency", collector, source -> latencySeconds(source, percent))
                     .description("A percentile of the time from the last change seen to the end of PostStop")

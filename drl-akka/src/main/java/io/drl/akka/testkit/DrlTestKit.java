@@ -7,6 +7,8 @@ import io.drl.akka.DRL;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Startup;
+import io.drl.akka.internal.census.Newcomers;
+import io.drl.akka.internal.monitor.Monitor;
 import io.drl.akka.internal.node.Collector;
 import java.lang.ref.Cleaner;
 import java.time.Duration;
@@ -33,6 +35,7 @@ public final class DrlTestKit {
     private static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(10);
     private static final long FIRST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
     private static final long LONGEST_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+    private static final int FINDINGS_SHOWN = 5;
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Collector collector;
@@ -117,6 +120,40 @@ public final class DrlTestKit {
             throw failure(actor, "alive", "it was collected: no live actor held it, and it waited for nothing.");
         } else if (!running) {
             throw failure(actor, "alive", absence(actor));
+        }
+    }
+
+    /** As {@link #assertLeavesNoActor(Runnable, Duration)}, with a timeout of ten seconds. */
+    public void assertLeavesNoActor(Runnable block) {
+        assertLeavesNoActor(block, DEFAULT_TIMEOUT);
+    }
+
+    /**
+     * Runs the block, and returns as soon as every actor that has started since is gone: collected, or stopped in any other
+     * way. Unmanaged actors, streams and materializers count. Test probes do not, nor do the actors that Akka's modules
+     * start for themselves. The block must wait for the work that it starts.
+     *
+     * @param timeout how long the actors may take to go, in real time
+     * @throws AssertionError with the findings on those that are left
+     */
+    public void assertLeavesNoActor(Runnable block, Duration timeout) {
+        Objects.requireNonNull(block, "block");
+        Newcomers newcomers = new Newcomers(collector.system());
+        block.run();
+        long deadline = System.nanoTime() + timeout.toNanos();
+        for (long pause = FIRST_PAUSE_NANOS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_NANOS)) {
+            collect();
+            long left = newcomers.count();
+            if (left == 0) {
+                return;
+            } else if (System.nanoTime() - deadline >= 0
+                    || Thread.currentThread().isInterrupted()) {
+                throw new AssertionError("DRL: expected no actor to be left, but " + left + (left == 1 ? " is" : " are")
+                        + " alive after " + timeout.toMillis() + " ms."
+                        + (systemGc ? "" : " If plain ActorRefs got out, use withSystemGc().") + "\n"
+                        + Monitor.of(collector.system()).explain(newcomers, FINDINGS_SHOWN));
+            }
+            LockSupport.parkNanos(pause);
         }
     }
 

@@ -80,6 +80,14 @@ class JmxTest {
                     .contains("is no actor path");
             assertThat((String) console.invoke(bean, "referenceGraph", null, null))
                     .startsWith("digraph");
+            CompositeData finding =
+                    ((CompositeData[]) console.invoke(bean, "findings", new Object[] {1}, new String[] {"int"}))[0];
+            assertThat(finding.get("actors")).isEqualTo(5L);
+            assertThat((String[]) finding.get("chain")).anyMatch(line -> line.endsWith("Registry.entries"));
+            CompositeData[] groups = (CompositeData[]) console.invoke(bean, "groups", null, null);
+            assertThat(groups).extracting(group -> group.get("role")).containsExactlyInAnyOrder("held", "held", "root");
+            assertThat((String[]) groups[0].get("chain")).anyMatch(line -> line.endsWith("Registry.entries"));
+
             shop.tell("empty");
             await("the collection").untilAsserted(() -> {
                 console.invoke(bean, "collectNow", null, null);

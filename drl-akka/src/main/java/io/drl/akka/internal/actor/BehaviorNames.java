@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +59,34 @@ public final class BehaviorNames {
     }
 
     public static String of(ActorState state) {
-        String name = nameIn(Interpreter.innermost(state.anyBehavior()));
+        return of(state.anyBehavior(), state::origin);
+    }
+
+    /** The name for a running behavior, given what the actor began with. */
+    public static String of(Behavior<?> running, Supplier<@Nullable Class<?>> origin) {
+        Behavior<?> innermost = Interpreter.innermost(running);
+        String type = innermost.getClass().getName();
+        if (type.startsWith("akka.") && type.contains(".routing.")) {
+            return type.contains("Pool") ? "a pool router" : "a group router";
+        } else if (type.startsWith("akka.") && type.contains(".pubsub.")) {
+            return "a Topic";
+        }
+        String name = nameIn(innermost);
         // Behaviors.ignore(), say, or one of a library's.
-        name = name != null ? name : name(state.origin());
-        return name != null ? name : "an unknown behavior";
+        name = name != null ? name : name(origin.get());
+        return name != null ? name : akkasName(innermost);
+    }
+
+    private static String akkasName(Behavior<?> innermost) {
+        String name = innermost.getClass().getName();
+        String inner = search(
+                innermost,
+                each -> each.getName().contains(LAMBDA_MARK)
+                        ? each.getName().substring(0, each.getName().indexOf(LAMBDA_MARK))
+                        : null);
+        return name.endsWith("EmptyBehavior$")
+                ? "Behaviors.empty"
+                : name.endsWith("IgnoreBehavior$") ? "Behaviors.ignore" : inner != null ? inner : name;
     }
 
     /** The user's class in a behavior that has not started. */

@@ -11,16 +11,22 @@ public final class Callers {
     private static final String OURS = "io.drl.akka.internal.";
 
     private static final String OURS_IN_A_CLUSTER = "io.drl.akka.cluster.internal.";
+    private static final String[] LIBRARIES = {
+        "scala.", "akka.", "java.", "javax.", "jdk.", "sun.", "com.sun.", "com.fasterxml.jackson."
+    };
+    private static final Set<String> API = Set.of(
+            "io.drl.akka.DRL", "io.drl.akka.DrlContext", "io.drl.akka.Refob", "io.drl.akka.cluster.RefobResolver");
     private static final Set<String> COMPARING = Set.of("equals", "hashCode", "compareTo");
 
     private Callers() {}
 
-    /** The innermost frame that is not ours, Scala's or Akka's, or else Akka's innermost, as in a stack trace. */
+    /** The innermost frame of the user's own code, as in a stack trace. */
     public static String site() {
-        return first("scala.", "akka.", "java.", "jdk.", "io.drl.akka.Refob")
-                .or(Callers::direct)
+        return WALKER.walk(frames -> frames.filter(frame ->
+                                !isSkipped(frame.getDeclaringClass(), LIBRARIES) && !API.contains(frame.getClassName()))
+                        .findFirst())
                 .map(frame -> frame.toStackTraceElement().toString())
-                .orElse("an unknown place");
+                .orElse("a place inside Akka");
     }
 
     /** Whether the call comes from Akka's supervision, which sends nothing through the references that it asks for. */

@@ -75,6 +75,15 @@ public final class EventRefs extends SubclassifiedIndex<Class<?>, ActorRef> {
         }
     }
 
+    /** The class of event whose subscribers the stream's cache has under this key. */
+    static Class<?> eventFiledAs(Class<?> key) {
+        return Stream.of(Kind.values())
+                .filter(kind -> kind.getClass() == key)
+                .<Class<?>>map(kind -> kind.event)
+                .findFirst()
+                .orElse(key);
+    }
+
     private static Consumer<Object> relay(EventStream stream, Kind kind, UnaryOperator<ActorRef> function) {
         List<Field> references = Arrays.stream(kind.event.getDeclaredFields())
                 .filter(field -> field.getType() == ActorRef.class)

@@ -22,6 +22,7 @@ import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.bridge.Successions;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Permanence;
+import io.drl.akka.internal.lease.Sites;
 import io.drl.akka.internal.pin.Pin;
 import io.drl.akka.internal.pin.Pins;
 import io.drl.akka.internal.pin.StateTrace;
@@ -174,7 +175,8 @@ final class Children {
 
         try {
             spawn(parent, child, old, behavior, name, props, this);
-            ActorRef<U> lease = child.lease(child.ref(), () -> "the plain spawn that made it");
+            ActorRef<U> lease = child.lease(child.ref(), () -> Sites.SPAWN);
+            services.leasing().sites().noteSpawn(parent.origin(), () -> BehaviorNames.origin(behavior));
             if (name != null && spawnsServices) {
                 hold(child, Hold.SERVICE);
             } else if (mayFind(name != null)) {

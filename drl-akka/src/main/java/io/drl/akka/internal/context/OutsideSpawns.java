@@ -2,6 +2,7 @@ package io.drl.akka.internal.context;
 
 import akka.actor.typed.Behavior;
 import akka.actor.typed.Props;
+import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.bridge.Forwarders;
 import io.drl.akka.internal.bridge.OutsideSpawner;
 import io.drl.akka.internal.bridge.Refs;
@@ -31,6 +32,7 @@ public final class OutsideSpawns {
         ManagedActor state = new ManagedActor(services, actor, new Knowledge(actor), null);
         state.pathHash = CollectedPaths.hash(parent.ref().path());
         state.manageAll();
+        services.leasing().sites().noteSpawn(null, () -> BehaviorNames.origin(behavior));
         actor.routes = Forwarders.isRouter(behavior);
         try {
             actor.bind(parent.spawn(new Spawned<>(state, behavior), props));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // Akka has one real reference per local actor.
 public final class Guard implements LeasedRef.Lessor {
-    private static final String ORIGIN = "spawn, getSelf() or messageAdapter";
+    static final String ORIGIN = "spawn, getSelf() or messageAdapter";
 
     private final LeasedActor<?> actor;
     private volatile boolean standing = true;
@@ -54,7 +54,7 @@ public final class Guard implements LeasedRef.Lessor {
 
     /** Leaves the actor to the rule of {@code DRL.setup}, under which each lease pins it and its context does not. */
     synchronized void standDown(Box box) {
-        box.leases.forEach(lease -> actor.leases().adopt(lease, ORIGIN));
+        box.leases.forEach(lease -> actor.leases().adopt(lease, actor.sites()));
         box.leases = List.of();
         standing = false;
         actor.unpin();

@@ -50,8 +50,19 @@ public final class LeasedActor<T> extends LocalActor<T> implements Parking.Host 
         return (LeasedActor<?>) LocalActor.of(real);
     }
 
-    Leasing leasing() {
+    public Leasing leasing() {
         return leasing;
+    }
+
+    /** Where actors of its class have been seen to give out the references that their guards keep no record of. */
+    public String sites() {
+        return leasing.sites().of(origin());
+    }
+
+    /** The user's class in its first behavior. */
+    public @Nullable Class<?> origin() {
+        ActorState running = state();
+        return running == null ? null : running.origin();
     }
 
     @Override

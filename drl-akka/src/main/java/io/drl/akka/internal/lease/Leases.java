@@ -136,7 +136,9 @@ public final class Leases {
     public synchronized List<String> origins() {
         return actor.isRoot()
                 ? List.of()
-                : leases.stream().map(lease -> lease.origin).toList();
+                : leases.stream()
+                        .map(lease -> actor.leasing().sites().complete(lease.origin, actor.origin()))
+                        .toList();
     }
 
     /** Ends the leases that the JVM has found unreachable, without waiting for the thread that hears of them. */

@@ -18,6 +18,8 @@ public final class Leasing {
     private final AtomicBoolean mayPark = new AtomicBoolean();
     private volatile boolean parks;
 
+    private final Sites sites = new Sites();
+
     /** The action gives each of the node's actors a chance to park. */
     public Leasing(LocalNode node, ClassScan scan, Runnable visitAll) {
         this.node = node;
@@ -44,6 +46,10 @@ public final class Leasing {
     private void parkIdleActors() {
         parks = true;
         visitAll.run();
+    }
+
+    public Sites sites() {
+        return sites;
     }
 
     /** Whether actors park, or may be about to. */

@@ -48,6 +48,9 @@ public final class Counters {
     /** The actors whose state is in their box. */
     public final LongAdder parked = new LongAdder();
 
+    /** The actors that are not managed, as of the last census. */
+    public volatile long unmanaged;
+
     /** The actors that would park but for a {@code PostStop} handler. */
     public final LongAdder awaitingConsent = new LongAdder();
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One reason for which an actor of this node lives. It never quotes a message. */
 record Cause(Kind kind, List<Part> parts) {
@@ -47,6 +48,12 @@ record Cause(Kind kind, List<Part> parts) {
         LENT(
                 Span.LASTING,
                 "has a plain ActorRef on %s, which is still reachable there, or that JVM has not collected it yet"),
+        SUBSCRIBED(Span.LASTING, "is subscribed to %s on the event stream, by its ActorRef from %s"),
+        WITH_RECEPTIONIST(
+                Span.LASTING, "is registered with the receptionist, or subscribed to it, by its ActorRef from %s"),
+        SCHEDULED(Span.LASTING, "has a message that the scheduler is to send it, by its ActorRef from %s"),
+        IN_SCHEDULED_TASK(Span.LASTING, "is held by a task of the scheduler, %s"),
+        HELD_BY_UNMANAGED(Span.LASTING, "is held by the unmanaged actor %s (%s) %s"),
         CLASSIC_CONTEXT(Span.LASTING, "is exposed for good: classicActorContext() at %s"),
         SENT_OUT(Span.LASTING, "is exposed for good: %s sent its refob to the external actor %s"),
         SENT_OUT_ELSEWHERE(Span.LASTING, "is exposed for good: another node gave its refob to code outside DRL"),
@@ -59,8 +66,9 @@ record Cause(Kind kind, List<Part> parts) {
         OWN_MESSAGE(Span.PASSING, "waits for %s"),
         GUARDED(
                 Span.PASSING,
-                "can be reached through its ActorRef or its context, or the JVM has yet to find that it cannot"),
+                "can be reached through its context or its ActorRef from %s, or the JVM has yet to find that it cannot"),
         IN_FLIGHT(Span.PASSING, "has messages in flight from %s"),
+        HELD_BEYOND_SAMPLE(Span.PASSING, "is held by %s, whose own holders the report has not followed"),
         HELD_IN_TRANSIT(Span.PASSING, "is held by %s"),
         UNSETTLED(Span.PASSING, "has yet to settle with the stopped %s");
 
@@ -114,6 +122,25 @@ record Cause(Kind kind, List<Part> parts) {
 
     Span span() {
         return kind.span;
+    }
+
+    /** Whether it only says that the JVM decides, which a known holder of a plain reference says better. */
+    boolean isUpToTheJvm() {
+        return kind == Kind.LEASED
+                || kind == Kind.GUARDED
+                || kind == Kind.NO_CONSENT
+                || kind == Kind.HANDLER_KEEPS_STATE;
+    }
+
+    /** This cause for one actor, whose reference came from there. Only a holder with no field to name needs that. */
+    Cause from(String site) {
+        boolean wanted = kind == Kind.SUBSCRIBED || kind == Kind.WITH_RECEPTIONIST || kind == Kind.SCHEDULED;
+        return wanted
+                ? new Cause(
+                        kind,
+                        Stream.concat(parts.stream(), Stream.of(Part.code(site)))
+                                .toList())
+                : this;
     }
 
     /** Words that can follow the actor's path. */

@@ -92,7 +92,7 @@ final class Causes {
             String value = handler.indexOf(' ') < 0 ? " += \"" + handler + "\"" : " = all";
             causes.add(Kind.NO_CONSENT.of(Part.code(SetupAllSettings.CONSENT + value)));
         } else if (guard != null) {
-            causes.add(Kind.GUARDED.of());
+            causes.add(Kind.GUARDED.of(Part.code(state.actor().sites())));
         } else if (parker != null && parker.handlerKeepsState() && state.actor().hasLeases()) {
             causes.add(Kind.HANDLER_KEEPS_STATE.of());
         }

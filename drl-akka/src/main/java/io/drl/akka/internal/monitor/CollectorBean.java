@@ -1,7 +1,6 @@
 package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.node.Collector;
-import io.drl.akka.monitor.PeerStats;
 import java.util.List;
 
 /** The values behind the MXBean. */
@@ -10,33 +9,6 @@ final class CollectorBean implements CollectorMXBean {
 
     private final Monitor monitor;
     private final Collector collector;
-
-    private record Row(PeerStats peer) implements PeerRow {
-        @Override
-        public String getAddress() {
-            return peer.address();
-        }
-
-        @Override
-        public String getStatus() {
-            return peer.status();
-        }
-
-        @Override
-        public long getQueuedControlMessages() {
-            return peer.queuedControlMessages();
-        }
-
-        @Override
-        public long getUnsettledMessages() {
-            return peer.unsettledMessages();
-        }
-
-        @Override
-        public boolean isAwaitedForRecovery() {
-            return peer.awaitedForRecovery();
-        }
-    }
 
     CollectorBean(Monitor monitor, Collector collector) {
         this.monitor = monitor;
@@ -71,6 +43,11 @@ final class CollectorBean implements CollectorMXBean {
     @Override
     public long getActorsAwaitingConsent() {
         return Figure.ACTORS_AWAITING_CONSENT.read(collector);
+    }
+
+    @Override
+    public long getUnmanagedActors() {
+        return Figure.UNMANAGED_ACTORS.read(collector);
     }
 
     @Override
@@ -185,7 +162,7 @@ final class CollectorBean implements CollectorMXBean {
 
     @Override
     public List<PeerRow> getPeers() {
-        return monitor.stats().peers().stream().<PeerRow>map(Row::new).toList();
+        return monitor.stats().peers().stream().map(Rows::of).toList();
     }
 
     @Override
@@ -201,6 +178,16 @@ final class CollectorBean implements CollectorMXBean {
     @Override
     public String referenceGraph() {
         return monitor.referenceGraph();
+    }
+
+    @Override
+    public List<FindingRow> findings(int limit) {
+        return monitor.findings(limit).stream().map(Rows::of).toList();
+    }
+
+    @Override
+    public List<GroupRow> groups() {
+        return monitor.fromGraph(Rows::of);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.monitor;
 
 import java.util.List;
+import java.util.Map;
 
 /** The bean {@code io.drl:type=Collector,system=<name>}. Clients see open types only, and must not need this class. */
 public interface CollectorMXBean {
@@ -17,6 +18,57 @@ public interface CollectorMXBean {
         boolean isAwaitedForRecovery();
     }
 
+    /** One row of {@link #findings}. */
+    interface FindingRow {
+        String getTitle();
+
+        long getActors();
+
+        boolean isEstimated();
+
+        boolean isManaged();
+
+        Map<String, Long> getBehaviors();
+
+        String getExample();
+
+        List<String> getChain();
+
+        String getAdvice();
+
+        long getAgeMillis();
+
+        double getGrowthPerMinute();
+
+        boolean isGrowing();
+    }
+
+    /** One box of the reference graph. */
+    interface GroupRow {
+        int getId();
+
+        String getRole();
+
+        String getBehavior();
+
+        String getDetail();
+
+        long getActors();
+
+        List<String> getChain();
+
+        List<ArrowRow> getArrows();
+    }
+
+    /** One arrow from such a box. */
+    interface ArrowRow {
+        int getTo();
+
+        long getPairs();
+
+        boolean isHolds();
+    }
+
     String getMode();
 
     long getManagedActors();
@@ -28,6 +80,8 @@ public interface CollectorMXBean {
     long getParkedActors();
 
     long getActorsAwaitingConsent();
+
+    long getUnmanagedActors();
 
     long getUnreleasedRefobs();
 
@@ -79,7 +133,11 @@ public interface CollectorMXBean {
 
     String topRetainers(int limit);
 
+    List<FindingRow> findings(int limit);
+
     String referenceGraph();
+
+    List<GroupRow> groups();
 
     String observations();
 

@@ -32,7 +32,8 @@ public enum Figure {
     SPAWN_STALLS(Kind.TOTAL, "Spawns that waited for the aggregator to catch up"),
     PENDING_RECOVERIES(Kind.LEVEL, "Removed nodes whose refobs this node is waiting to write off"),
     PARKED_ACTORS(Kind.LEVEL, "Idle actors that go once the JVM finds that nothing can reach them"),
-    ACTORS_AWAITING_CONSENT(Kind.LEVEL, "Idle actors below DRL.setupAll that stay because of a PostStop handler");
+    ACTORS_AWAITING_CONSENT(Kind.LEVEL, "Idle actors below DRL.setupAll that stay because of a PostStop handler"),
+    UNMANAGED_ACTORS(Kind.LEVEL, "Actors that are not managed, Akka's own included, as of the last count");
 
     /** What sort of number it is. */
     public enum Kind {
@@ -87,6 +88,7 @@ public enum Figure {
             case SPAWN_STALLS -> counters.spawnStalls.sum();
             case PARKED_ACTORS -> counters.parked.sum();
             case ACTORS_AWAITING_CONSENT -> counters.awaitingConsent.sum();
+            case UNMANAGED_ACTORS -> counters.unmanaged;
             case MISUSES -> counters.misuses.sum();
             case COLLECTABLE_ACTORS -> counters.collectable.sum();
             case WOKEN_COLLECTABLE_ACTORS -> counters.woken.sum();

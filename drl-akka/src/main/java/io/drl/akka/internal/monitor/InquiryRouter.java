@@ -19,9 +19,11 @@ import java.util.function.Function;
 /** Puts questions about actors to the nodes that run them. A node that fails to answer gets one made up for it. */
 final class InquiryRouter {
     private final Collector collector;
+    private final LocalPortraits own;
 
-    InquiryRouter(Collector collector) {
+    InquiryRouter(Collector collector, LocalPortraits own) {
         this.collector = collector;
+        this.own = own;
     }
 
     /** Portraits of these actors, and of some that hold them. */
@@ -68,7 +70,8 @@ final class InquiryRouter {
             Collector home = anyThere instanceof LocalActor<?> local
                     ? Collector.of(local.node().system())
                     : collector;
-            return CompletableFuture.completedFuture(new LocalPortraits(home).answer(inquiry));
+            return CompletableFuture.completedFuture(
+                    (home.equals(collector) ? own : new LocalPortraits(home)).answer(inquiry));
         }
         return collector.peerReports().ask(anyThere, inquiry).exceptionally(failure -> {
             Trouble trouble = collector.peerReports().trouble(anyThere);

@@ -17,13 +17,24 @@ import javax.management.StandardMBean;
 /** Registers an actor system's MXBean, with the words that a console shows beside it. */
 final class Jmx extends StandardMBean {
     private static final Map<String, String> DESCRIPTIONS = Map.of(
-            "Mode", "The setting drl.mode",
-            "Peers", "The other nodes of the cluster",
-            "whyAlive", "The shortest chain from a cause to the actor at this path, such as /user/a/b",
-            "topRetainers", "What keeps the most actors alive, largest first",
-            "referenceGraph", "Who holds whom, grouped by behavior, as Graphviz DOT",
-            "observations", "In observe mode, what would have been collected and what of that got a message",
-            "collectNow", "Runs a full pass, and returns when its garbage has stopped");
+            "Mode",
+            "The setting drl.mode",
+            "Peers",
+            "The other nodes of the cluster",
+            "whyAlive",
+            "The shortest chain from a cause to the actor at this path, such as /user/a/b",
+            "topRetainers",
+            "What keeps the most actors alive, largest first",
+            "findings",
+            "The findings of topRetainers, as data",
+            "groups",
+            "The boxes and arrows of referenceGraph, as data",
+            "referenceGraph",
+            "Who holds whom, grouped by behavior, as Graphviz DOT",
+            "observations",
+            "In observe mode, what would have been collected and what of that got a message",
+            "collectNow",
+            "Runs a full pass, and returns when its garbage has stopped");
 
     private Jmx(CollectorMXBean bean) {
         super(bean, CollectorMXBean.class, true);

@@ -7,6 +7,7 @@ import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Pause;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.aggregate.Aggregator;
+import io.drl.akka.internal.census.Census;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Leases;
 import io.drl.akka.internal.monitor.Cause.Kind;
@@ -29,16 +30,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Describes this node's actors for reports. The shard says who holds whom, and the actors say the rest. It changes no
- * knowledge, and blocks for a bounded time, so the aggregator's thread must not call it.
+ * knowledge, and blocks for a bounded time, so the aggregator's thread must not call it. An instance serves one report.
  */
 public final class LocalPortraits {
 
     private final Collector collector;
     private final Aggregator aggregator;
+    private final PlainHolders plainHolders;
+
+    /** Whether a place that was only guessed says so. */
+    private final boolean marksGuesses;
 
     /** The aggregator has ended with its actor system, or does not answer. */
     public static final class Unavailable extends RuntimeException {
@@ -59,7 +66,13 @@ public final class LocalPortraits {
     }
 
     public LocalPortraits(Collector collector) {
+        this(collector, () -> Census.take(collector.system(), Tuning.REPORT_SAMPLE, any -> true), true);
+    }
+
+    LocalPortraits(Collector collector, Supplier<Census> census, boolean marksGuesses) {
         this.collector = collector;
+        this.marksGuesses = marksGuesses;
+        plainHolders = new PlainHolders(collector, census);
         aggregator = collector.aggregator();
     }
 
@@ -71,9 +84,34 @@ public final class LocalPortraits {
         }
     }
 
-    /** Every running actor of this node. */
-    List<Described> everyone() {
-        List<Described> all = portray(onAggregator(() -> excerpt(aggregator.actors(), Integer.MAX_VALUE)));
+    /** These actors, and those that hold them as far as a report can follow. None of them has stopped. */
+    List<Described> withHolders(List<LocalActor<?>> sample, boolean isEveryone) {
+        Excerpt excerpt = onAggregator(() -> excerpt(
+                sample,
+                sample.size() + Tuning.REPORT_MOST_HOLDERS,
+                isEveryone ? Integer.MAX_VALUE : Tuning.REPORT_HOLDERS_EACH));
+        List<Described> all = portray(excerpt);
+        // The holders of plain references are known only now.
+        for (int from = 0, round = 0; from < all.size() && round < Tuning.REPORT_HOLDERS_EACH; round++) {
+            List<LocalActor<?>> more = all.subList(from, all.size()).stream()
+                    .flatMap(each -> each.portrait().owners().stream())
+                    .<LocalActor<?>>mapMulti((owner, sink) -> {
+                        if (owner.actor() instanceof LocalActor<?> local
+                                && local.node() == collector.node()
+                                && !excerpt.entries.containsKey(local)) {
+                            sink.accept(local);
+                        }
+                    })
+                    .distinct()
+                    .limit(Tuning.REPORT_SAMPLE)
+                    .toList();
+            from = all.size();
+            if (!more.isEmpty()) {
+                Excerpt next = onAggregator(() -> excerpt(more, more.size(), Tuning.REPORT_HOLDERS_EACH));
+                excerpt.entries.putAll(next.entries);
+                all.addAll(portray(next));
+            }
+        }
         all.removeIf(each -> each.portrait().fate() == Fate.STOPPED);
         return all;
     }
@@ -90,31 +128,42 @@ public final class LocalPortraits {
             }
         }
         if (!local.isEmpty()) {
-            portray(onAggregator(() -> excerpt(local, local.size() + Tuning.REPORT_LOOK_AHEAD)))
+            portray(onAggregator(() -> excerpt(local, local.size() + Tuning.REPORT_LOOK_AHEAD, Integer.MAX_VALUE)))
                     .forEach(each -> portraits.add(each.portrait()));
         }
         return new Inquiry.Answer(portraits, places(inquiry.holds()));
     }
 
-    private Excerpt excerpt(List<LocalActor<?>> start, int limit) {
+    /** Of each actor's owners it takes those at the start, and so many others. */
+    private Excerpt excerpt(List<LocalActor<?>> start, int limit, int othersEach) {
         Excerpt excerpt = new Excerpt();
-        start.forEach(actor -> copy(actor, excerpt));
+        start.forEach(actor -> add(actor, excerpt));
         for (int i = 0; i < excerpt.actors.size(); i++) {
-            for (Standing entry : excerpt.entries.getOrDefault(excerpt.actors.get(i), List.of())) {
-                if (excerpt.actors.size() < limit
-                        && entry.owner() instanceof LocalActor<?> owner
-                        && owner.node() == collector.node()) {
-                    copy(owner, excerpt);
+            LocalActor<?> actor = excerpt.actors.get(i);
+            List<Standing> kept = new ArrayList<>(1);
+            int others = 0;
+            int children = 0;
+            for (Standing entry : Standing.of(aggregator.shard(), actor)) {
+                LocalActor<?> owner =
+                        entry.owner() instanceof LocalActor<?> local && local.node() == collector.node() ? local : null;
+                // Each child holds its parent, and they must not crowd out the holder that matters.
+                if (owner == null || excerpt.entries.containsKey(owner)) {
+                    kept.add(entry);
+                } else if ((actor.path().equals(owner.path().parent()) ? children++ : others++) < othersEach) {
+                    kept.add(entry);
+                    if (excerpt.actors.size() < limit) {
+                        add(owner, excerpt);
+                    }
                 }
             }
+            excerpt.entries.put(actor, kept);
         }
         return excerpt;
     }
 
-    private void copy(LocalActor<?> actor, Excerpt excerpt) {
-        if (!excerpt.entries.containsKey(actor)) {
+    private static void add(LocalActor<?> actor, Excerpt excerpt) {
+        if (excerpt.entries.putIfAbsent(actor, List.of()) == null) {
             excerpt.actors.add(actor);
-            excerpt.entries.put(actor, Standing.of(aggregator.shard(), actor));
         }
     }
 
@@ -124,6 +173,9 @@ public final class LocalPortraits {
                         .filter(actor -> !actor.isRoot() && fate(actor) == Fate.ALIVE)
                         .toList(),
                 Causes::inState);
+        plainHolders.searchFor(excerpt.actors.stream()
+                .filter(LocalPortraits::mayHavePlainHolders)
+                .toList());
         List<Described> portraits = new ArrayList<>(excerpt.actors.size());
         Map<ActorRef, Set<String>> borrowers = collector.peerReports().borrowers();
         for (LocalActor<?> actor : excerpt.actors) {
@@ -166,11 +218,45 @@ public final class LocalPortraits {
                 causes.add(Kind.SENT_OUT_ELSEWHERE.of());
             }
         }
+        List<Cause> explained = fate == Fate.ALIVE && mayHavePlainHolders(actor)
+                ? addPlainHolders((LeasedActor<?>) actor, causes, owners)
+                : List.of();
         List<Cause> lasting = only(Span.LASTING, causes);
-        List<Cause> passing = only(Span.PASSING, causes);
+        List<Cause> passing = Stream.concat(only(Span.PASSING, causes).stream(), explained.stream())
+                .toList();
         String behavior = state == null ? "" : BehaviorNames.of(state);
         Portrait portrait = new Portrait(actor, behavior, fate, Cause.phrases(lasting), Cause.phrases(passing), owners);
         return new Described(portrait, lasting, passing);
+    }
+
+    private static boolean mayHavePlainHolders(LocalActor<?> actor) {
+        return !actor.isRoot()
+                && actor instanceof LeasedActor<?> leased
+                && (leased.hasLeases() || leased.standingGuard() != null);
+    }
+
+    /** Gives the causes that these holders make a mere detail, and takes them out. */
+    private List<Cause> addPlainHolders(LeasedActor<?> actor, List<Cause> causes, List<Owner> owners) {
+        List<PlainHolders.Holder> holders = plainHolders.of(actor);
+        List<Cause> explained = holders.isEmpty()
+                ? List.of()
+                : causes.stream().filter(Cause::isUpToTheJvm).toList();
+        causes.removeAll(explained);
+        for (PlainHolders.Holder holder : holders) {
+            Cause cause = holder.cause();
+            LocalActor<?> owner = holder.actor();
+            if (cause != null) {
+                Leases leases = actor.leasesIfAny();
+                List<String> origins = leases == null ? List.of() : leases.origins();
+                causes.add(cause.from(
+                        origins.isEmpty()
+                                ? actor.sites()
+                                : origins.stream().distinct().sorted().collect(Collectors.joining(" or "))));
+            } else if (owner != null && !owners.contains(new Owner(owner, true))) {
+                owners.add(0, new Owner(owner, true));
+            }
+        }
+        return explained;
     }
 
     /** An owner that a search cannot go on to is a cause in itself. */
@@ -206,24 +292,46 @@ public final class LocalPortraits {
         return causes.stream().filter(cause -> cause.span() == span).toList();
     }
 
-    private static List<String> places(List<Hold> holds) {
+    private List<String> places(List<Hold> holds) {
+        plainHolders.searchFor(holds.stream()
+                .<LocalActor<?>>mapMulti((hold, sink) -> {
+                    if (hold.target() instanceof LocalActor<?> target && mayHavePlainHolders(target)) {
+                        sink.accept(target);
+                    }
+                })
+                .toList());
         IdentityHashMap<LocalActor<?>, List<ActorName>> targets = new IdentityHashMap<>();
         for (Hold hold : holds) {
-            if (hold.owner() instanceof LocalActor<?> owner) {
+            if (hold.owner() instanceof LocalActor<?> owner && plainPlace(hold) == null) {
                 targets.computeIfAbsent(owner, any -> new ArrayList<>(2)).add(hold.target());
             }
         }
-        IdentityHashMap<LocalActor<?>, IdentityHashMap<ActorName, String>> answers = ActorQueries.ask(
-                targets.keySet(), owner -> RefobLocator.of(owner, targets.getOrDefault(owner.actor(), List.of())));
+        IdentityHashMap<ActorName, IdentityHashMap<ActorName, String>> answers = new IdentityHashMap<>();
+        ActorQueries.ask(
+                        targets.keySet(),
+                        owner -> new RefobLocator(owner, targets.getOrDefault(owner.actor(), List.of())))
+                .forEach((owner, locator) -> answers.put(owner, locator.places()));
         List<String> places = new ArrayList<>(holds.size());
         for (Hold hold : holds) {
-            IdentityHashMap<ActorName, String> answer =
-                    hold.owner() instanceof LocalActor<?> owner ? answers.get(owner) : null;
-            String place = answer == null ? null : answer.get(hold.target());
+            IdentityHashMap<ActorName, String> answer = answers.get(hold.owner());
+            String place =
+                    answer == null || !answer.containsKey(hold.target()) ? plainPlace(hold) : answer.get(hold.target());
             String excuse = hold.owner().isStopped() ? "has just stopped" : Text.STUCK;
             places.add(place != null ? place : "in an unknown field, as the holder " + excuse);
         }
         return places;
+    }
+
+    private @Nullable String plainPlace(Hold hold) {
+        if (hold.owner() instanceof LocalActor<?> owner
+                && hold.target() instanceof LocalActor<?> target
+                && mayHavePlainHolders(target)) {
+            String place = plainHolders.place(owner, target);
+            return place != null && marksGuesses && plainHolders.isGuess(target)
+                    ? place + ", to judge by others of its kind"
+                    : place;
+        }
+        return null;
     }
 
     private static Portrait gone(ActorName actor) {

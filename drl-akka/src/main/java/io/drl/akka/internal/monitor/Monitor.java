@@ -1,14 +1,23 @@
 package io.drl.akka.internal.monitor;
 
+import akka.actor.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Extension;
 import akka.actor.typed.ExtensionId;
+import com.typesafe.config.Config;
 import io.drl.akka.Untraced;
+import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.census.Trends;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.settings.Mode;
 import io.drl.akka.internal.settings.Settings;
 import io.drl.akka.monitor.CollectorStats;
+import io.drl.akka.monitor.Finding;
+import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Untraced
 public final class Monitor implements Extension {
     private final Collector collector;
+    private final Trends trends;
 
     /** Named in {@code reference.conf}, so that the bean is there from the system's start. */
     public static final class Id extends ExtensionId<Monitor> {
@@ -29,9 +39,21 @@ public final class Monitor implements Extension {
         @Override
         public Monitor createExtension(ActorSystem<?> system) {
             Collector collector = Collector.of(system);
-            Monitor monitor = new Monitor(collector);
+            Config config = system.settings().config();
+            Duration after = Settings.read(
+                    config,
+                    "drl.leak-watch.after",
+                    "a duration from 100 ms to 30 days",
+                    config::getDuration,
+                    time -> time.toMillis() >= 100 && time.compareTo(Duration.ofDays(30)) <= 0);
+            Monitor monitor = new Monitor(collector, new Trends(after, System.nanoTime()));
+            if (Settings.flag(config, "drl.leak-watch.enabled")
+                    && collector.settings().mode() != Mode.OFF
+                    && Refs.isRealSystem(system)) {
+                onTermination(collector, LeakWatch.start(collector, monitor.trends, after));
+            }
             // A runtime image made with jlink may lack either module.
-            if (Settings.flag(system.settings().config(), "drl.jmx") && hasModule("java.management")) {
+            if (Settings.flag(config, "drl.jmx") && hasModule("java.management")) {
                 Jmx.register(monitor, collector);
             }
             if (hasModule("jdk.jfr")) {
@@ -45,7 +67,8 @@ public final class Monitor implements Extension {
         }
     }
 
-    private Monitor(Collector collector) {
+    private Monitor(Collector collector, Trends trends) {
+        this.trends = trends;
         this.collector = collector;
     }
 
@@ -71,14 +94,46 @@ public final class Monitor implements Extension {
     }
 
     public String topRetainers(int limit) {
+        requirePositive("topRetainers", limit);
+        return report(() -> Survey.ofAll(collector, trends).text(limit));
+    }
+
+    public List<Finding> findings(int limit) {
+        requirePositive("findings", limit);
+        return data(() -> List.<Finding>copyOf(Survey.ofAll(collector, trends).findings(limit)));
+    }
+
+    /** The report on just these actors. */
+    public String explain(Predicate<ActorRef> actors, int limit) {
+        return report(() -> Survey.of(collector, trends, actors).text(limit));
+    }
+
+    private static void requirePositive(String operation, int limit) {
         if (limit < 1) {
-            throw new IllegalArgumentException("DRL: topRetainers needs a limit of at least 1, but got " + limit);
+            throw new IllegalArgumentException("DRL: " + operation + " needs a limit of at least 1, but got " + limit);
         }
-        return report(() -> new TopRetainers(new Retention(collector), new InquiryRouter(collector)).top(limit));
     }
 
     public String referenceGraph() {
-        return report(() -> new ReferenceGraph(new Retention(collector)).toDot(), ReferenceGraph::note);
+        return report(() -> Dot.of(Survey.ofAll(collector, trends).graph()), Dot::note);
+    }
+
+    <V> List<V> fromGraph(Function<ReferenceGraph, List<V>> rows) {
+        return data(() -> rows.apply(Survey.ofAll(collector, trends).graph()));
+    }
+
+    @SuppressWarnings("UnusedException")
+    private <V> List<V> data(Supplier<List<V>> report) {
+        if (collector.settings().mode() == Mode.OFF) {
+            return List.of();
+        }
+        try {
+            new LocalPortraits(collector).catchUp();
+            return report.get();
+        } catch (LocalPortraits.Unavailable e) {
+            // A client of JMX does not have our class, even as a cause.
+            throw new IllegalStateException("DRL: " + e.getMessage());
+        }
     }
 
     public String observations() {

@@ -1,10 +1,12 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.census.Census;
 import io.drl.akka.internal.detect.Observer.Woken;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
 import io.drl.akka.internal.settings.Mode;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,28 +22,25 @@ final class Observations {
             return "Nothing is observed, because drl.mode = "
                     + collector.settings().mode() + ".\n";
         }
-        return collectable(new LocalPortraits(collector)
-                        .everyone().stream()
-                                .map(LocalPortraits.Described::portrait)
-                                .toList())
+        Census census = Census.take(collector.system(), Tuning.REPORT_SAMPLE, any -> true);
+        return collectable(new Retention(census, new LocalPortraits(collector, () -> census, false)))
                 + woken(collector)
                 + "Misuses that would have thrown: "
                 + Text.number(collector.counters().misuses.sum()) + "\n";
     }
 
-    private static String collectable(List<Portrait> everyone) {
-        Map<String, Long> counts = new HashMap<>();
+    private static String collectable(Retention retention) {
+        Tally tally = new Tally();
         Map<String, Portrait> examples = new HashMap<>();
-        for (Portrait portrait : everyone) {
-            if (portrait.fate() == Fate.COLLECTABLE) {
-                counts.merge(portrait.behavior(), 1L, Long::sum);
-                examples.putIfAbsent(portrait.behavior(), portrait);
+        for (Retention.Node node : retention.all()) {
+            if (node.portrait.fate() == Fate.COLLECTABLE) {
+                tally.add(node.portrait.behavior(), node.group, node.weight);
+                examples.putIfAbsent(node.portrait.behavior(), node.portrait);
             }
         }
-        long total = counts.values().stream().mapToLong(Long::longValue).sum();
-        StringBuilder text = new StringBuilder("Would have been collected: " + Text.number(total) + " of "
-                + Text.count(everyone.size(), "managed actor") + "\n");
-        for (Map.Entry<String, Long> count : Text.largestFirst(counts)) {
+        StringBuilder text = new StringBuilder("Would have been collected: " + Text.number(tally.total()) + " of "
+                + Text.count(retention.count(any -> true), "managed actor") + "\n");
+        for (Map.Entry<String, Long> count : Text.largestFirst(tally.behaviors())) {
             Portrait example = Objects.requireNonNull(examples.get(count.getKey()));
             text.append("  " + Text.number(count.getValue()) + " x " + count.getKey() + ", such as "
                     + Text.name(example.actor()) + "\n");

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.monitor;
 
 import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.census.Census;
 import io.drl.akka.internal.monitor.Retention.Node;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
@@ -12,141 +13,118 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
-/** A node's reference graph as Graphviz DOT. Actors share a box if they have one behavior and live for one reason. */
+/** Who holds whom on a node. Actors share a box if they have one behavior and live for one reason. */
 final class ReferenceGraph {
     /** The smaller groups beyond this share one box for each role. */
     private static final int MOST_BOXES = 60;
 
-    private static final int LINE = 44;
-
-    private enum Role {
-        ROOT("roots", "fillcolor=\"#bcd9f5\", peripheries=2"),
-        CAUSE("with a cause", "fillcolor=\"#ffd699\", penwidth=2"),
-        HELD("held", "fillcolor=white"),
-        GARBAGE("garbage", "fillcolor=\"#dddddd\", style=\"filled,dashed\""),
-        REMOTE("on another node", "fillcolor=\"#d5f0d0\", shape=box3d");
-
-        private final String legend;
-        private final String style;
-
-        Role(String legend, String style) {
-            this.legend = legend;
-            this.style = style;
-        }
+    /** Their names in lower case are offered over JMX. */
+    enum Role {
+        ROOT,
+        CAUSE,
+        HELD,
+        GARBAGE,
+        REMOTE,
+        UNMANAGED
     }
 
-    private record Group(Role role, String name, String detail) {}
+    record Label(Role role, String name, String detail) {}
 
-    private record Arrow(int from, int to, boolean holds) {}
+    /** The chain is that of one of its actors. */
+    record Box(Label label, long actors, Supplier<List<String>> chain) {}
 
-    private final Retention retention;
-    private final IdentityHashMap<ActorName, Group> groups = new IdentityHashMap<>();
+    /** Between boxes, by their places in {@link #boxes}. One that is no hold leads to a watcher. */
+    record Arrow(int from, int to, boolean holds) {}
 
-    ReferenceGraph(Retention retention) {
-        this.retention = retention;
+    final List<Box> boxes = new ArrayList<>();
+
+    /** With the number of pairs of actors for each. */
+    final Map<Arrow, Long> arrows = new TreeMap<>(
+            Comparator.comparingInt(Arrow::from).thenComparingInt(Arrow::to).thenComparing(Arrow::holds));
+
+    private final IdentityHashMap<ActorName, Label> labels = new IdentityHashMap<>();
+    private final Map<Label, Double> sizes = new HashMap<>();
+    private final Map<Label, Supplier<List<String>>> chains = new HashMap<>();
+
+    ReferenceGraph(Retention retention, Blames blames, List<Census.Count> unmanaged) {
+        Map<Label, Map<Object, Double>> ways = new HashMap<>();
         for (Node node : retention.all()) {
-            groups.put(node.portrait.actor(), group(node));
+            Label label = label(node);
+            labels.put(node.portrait.actor(), label);
+            sizes.merge(label, node.weight, Double::sum);
+            // The example comes by the way that most of the box does.
+            Map<Object, Double> counts = ways.computeIfAbsent(label, any -> new HashMap<>());
+            double same = counts.merge(node.via == null ? "" : node.via.owner().behavior(), node.weight, Double::sum);
+            if (counts.values().stream().allMatch(other -> other <= same)) {
+                chains.put(label, () -> blames.chain(node));
+            }
             for (Owner owner : node.portrait.owners()) {
-                if (owner.actor() instanceof Target<?> other && other.isRemote()) {
-                    groups.put(
-                            other, new Group(Role.REMOTE, other.path().address().toString(), ""));
+                if (owner.actor() instanceof Target<?> other && other.isRemote() && !labels.containsKey(other)) {
+                    Label remote = new Label(Role.REMOTE, other.path().address().toString(), "");
+                    labels.put(other, remote);
+                    sizes.merge(remote, 1.0, Double::sum);
                 }
             }
         }
+        for (Census.Count count : unmanaged) {
+            Label label = new Label(Role.UNMANAGED, count.group.kind(), UnmanagedGroups.place(count));
+            sizes.merge(label, (double) count.actors(), Double::sum);
+            chains.put(label, UnmanagedGroups.draft(count).chain());
+        }
+        addArrows(retention, addBoxes());
     }
 
-    /** A graph that only says this. */
-    static String note(String text) {
-        return "digraph actors {\n  label=" + quote(List.of(text)) + ";\n}\n";
-    }
-
-    String toDot() {
-        Map<Group, Long> sizes = new HashMap<>();
-        groups.values().forEach(group -> sizes.merge(group, 1L, Long::sum));
-        List<Group> largest = sizes.keySet().stream()
-                .sorted(Comparator.<Group>comparingLong(group -> -sizes.getOrDefault(group, 0L))
-                        .thenComparing(Group::toString))
+    private Map<Label, Integer> addBoxes() {
+        List<Label> largest = sizes.keySet().stream()
+                .sorted(Comparator.<Label>comparingDouble(label -> -sizes.getOrDefault(label, 0.0))
+                        .thenComparing(Label::toString))
                 .toList();
-        Map<Group, Long> boxes = new LinkedHashMap<>();
-        Map<Group, Integer> boxOf = new HashMap<>();
-        for (Group group : largest) {
-            Group box = boxOf.size() < MOST_BOXES ? group : new Group(group.role(), "other behaviors", "");
-            boxes.merge(box, sizes.getOrDefault(group, 0L), Long::sum);
-            boxOf.put(group, List.copyOf(boxes.keySet()).indexOf(box));
+        Map<Label, Double> merged = new LinkedHashMap<>();
+        Map<Label, Integer> boxOf = new HashMap<>();
+        for (Label label : largest) {
+            Label box = boxOf.size() < MOST_BOXES ? label : new Label(label.role(), "other behaviors", "");
+            merged.merge(box, sizes.getOrDefault(label, 0.0), Double::sum);
+            boxOf.put(label, List.copyOf(merged.keySet()).indexOf(box));
         }
-        StringBuilder dot = new StringBuilder("""
-                digraph actors {
-                  graph [fontname=Helvetica, fontsize=10, label="An arrow counts the pairs in which one actor holds another. A dotted one leads to a watcher."];
-                  node [shape=box, style=filled, fontname=Helvetica, fontsize=11];
-                  edge [fontname=Helvetica, fontsize=10];
-                """);
-        int id = 0;
-        for (Map.Entry<Group, Long> box : boxes.entrySet()) {
-            dot.append("  n" + id++ + " [label=" + label(box.getKey(), box.getValue()) + ", "
-                    + box.getKey().role().style + "];\n");
-        }
-        arrows(boxOf)
-                .forEach((arrow, count) -> dot.append("  n" + arrow.from() + " -> n" + arrow.to() + " [label=\" "
-                        + Text.number(count) + "\", penwidth=" + (1 + (int) Math.log10((double) count) / 2)
-                        + (arrow.holds() ? "" : ", style=dotted") + "];\n"));
-        return dot.append("}\n").toString();
+        merged.forEach((label, size) ->
+                boxes.add(new Box(label, Math.max(1, Math.round(size)), chains.getOrDefault(label, List::of))));
+        return boxOf;
     }
 
-    private Map<Arrow, Long> arrows(Map<Group, Integer> boxOf) {
-        Map<Arrow, Long> arrows = new TreeMap<>(
-                Comparator.comparingInt(Arrow::from).thenComparingInt(Arrow::to).thenComparing(Arrow::holds));
+    private void addArrows(Retention retention, Map<Label, Integer> boxOf) {
+        Map<Arrow, Double> pairs = new HashMap<>();
         for (Node node : retention.all()) {
-            Integer to = boxOf.get(groups.get(node.portrait.actor()));
+            Integer to = boxOf.get(labels.get(node.portrait.actor()));
             for (Owner owner : node.portrait.owners()) {
-                Integer from = boxOf.get(groups.get(owner.actor()));
-                if (from != null && to != null) {
-                    arrows.merge(new Arrow(from, to, owner.holds()), 1L, Long::sum);
+                Integer from = boxOf.get(labels.get(owner.actor()));
+                Node holder = retention.find(owner.actor());
+                // A sample has every holder of its actors, except for their children, which stand for themselves.
+                double weight = holder != null && isChildOf(holder, node) ? holder.weight : node.weight;
+                if (from != null && to != null && weight > 0) {
+                    pairs.merge(new Arrow(from, to, owner.holds()), weight, Double::sum);
                 }
             }
         }
-        return arrows;
+        pairs.forEach((arrow, count) -> arrows.put(arrow, Math.round(count)));
     }
 
-    private static Group group(Node node) {
+    private static boolean isChildOf(Node child, Node parent) {
+        return child.portrait.actor() instanceof Target<?> below
+                && parent.portrait.actor() instanceof Target<?> above
+                && below.path().parent().equals(above.path());
+    }
+
+    private static Label label(Node node) {
         String behavior = Text.behavior(node.portrait);
         if (node.portrait.actor().isRoot()) {
-            return new Group(Role.ROOT, behavior, "");
+            return new Label(Role.ROOT, behavior, "");
         } else if (!node.isLive()) {
-            return new Group(Role.GARBAGE, behavior, "");
+            return new Label(Role.GARBAGE, behavior, "");
         }
-        List<Cause> own = node.lasting.isEmpty() ? node.passing : node.lasting;
-        return node.via == null && !own.isEmpty()
-                ? new Group(Role.CAUSE, behavior, own.get(0).general())
-                : new Group(Role.HELD, behavior, "");
-    }
-
-    private static String label(Group group, long size) {
-        List<String> lines = new ArrayList<>(List.of(group.name()));
-        lines.add(
-                switch (group.role()) {
-                    case ROOT -> Text.count(size, "root");
-                    default -> Text.count(size, "actor") + ", " + group.role().legend;
-                });
-        StringBuilder line = new StringBuilder();
-        for (String word : group.detail().split(" ", -1)) {
-            if (!line.isEmpty() && line.length() + word.length() >= LINE) {
-                lines.add(line.toString());
-                line.setLength(0);
-            }
-            line.append(line.isEmpty() ? "" : " ").append(word);
-        }
-        if (!line.isEmpty()) {
-            lines.add(line.toString());
-        }
-        return quote(lines);
-    }
-
-    // Graphviz reads escapes such as \N, and HTML entities, in a quoted label too.
-    private static String quote(List<String> lines) {
-        List<String> escaped = lines.stream()
-                .map(line -> line.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"))
-                .toList();
-        return "\"" + String.join("\\n", escaped) + "\"";
+        return node.via == null
+                ? new Label(Role.CAUSE, behavior, node.causes.get(0).general())
+                : new Label(Role.HELD, behavior, "");
     }
 }

@@ -1,10 +1,13 @@
 package io.drl.akka.internal.monitor;
 
+import akka.actor.ActorRef;
+import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Target;
+import io.drl.akka.internal.census.Census;
+import io.drl.akka.internal.census.Group;
 import io.drl.akka.internal.monitor.Cause.Kind;
 import io.drl.akka.internal.monitor.Cause.Part;
 import io.drl.akka.internal.monitor.LocalPortraits.Described;
-import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Owner;
@@ -14,10 +17,11 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All of a node's actors, each with its shortest chain from a cause. Lasting causes claim what they can first, then
+ * A census's sample of a node's managed actors, and their holders, each with its shortest chain from a cause. Lasting causes claim what they can first, then
  * holders on other nodes, then passing causes. What is left is garbage.
  */
 final class Retention {
@@ -27,6 +31,12 @@ final class Retention {
         final List<Cause> lasting;
         final List<Cause> passing;
         final List<Link> out = new ArrayList<>(0);
+
+        /** How many actors it stands for: none if it is here only as a holder. */
+        double weight;
+
+        @Nullable
+        Group group;
 
         /** Those by which it was claimed. */
         List<Cause> causes = List.of();
@@ -49,9 +59,28 @@ final class Retention {
     private final List<Node> all = new ArrayList<>();
     private final List<Node> live = new ArrayList<>();
 
-    Retention(Collector collector) {
-        for (Described described : new LocalPortraits(collector).everyone()) {
+    private final boolean estimated;
+
+    Retention(Census census, LocalPortraits portraits) {
+        IdentityHashMap<ActorName, Census.Count> counts = new IdentityHashMap<>();
+        List<LocalActor<?>> sample = new ArrayList<>();
+        for (Census.Count count : census.counts()) {
+            for (ActorRef ref : count.group.managed() ? count.sample : List.<ActorRef>of()) {
+                LocalActor<?> actor = LocalActor.of(ref);
+                if (actor != null) {
+                    sample.add(actor);
+                    counts.put(actor, count);
+                }
+            }
+        }
+        estimated = counts.values().stream().anyMatch(count -> count.weight() > 1);
+        for (Described described : portraits.withHolders(sample, !estimated)) {
             Node node = new Node(described);
+            Census.Count count = counts.get(node.portrait.actor());
+            if (count != null) {
+                node.weight = count.weight();
+                node.group = count.group;
+            }
             all.add(node);
             byName.put(node.portrait.actor(), node);
         }
@@ -65,7 +94,29 @@ final class Retention {
         }
         claim(node -> node.lasting);
         claim(Retention::heldFromElsewhere);
+        claim(this::heldBeyondSample);
         claim(node -> node.passing);
+    }
+
+    /** Whether some group is too large for each of its actors to be here. */
+    boolean isEstimated() {
+        return estimated;
+    }
+
+    /** How many actors those that match stand for. */
+    long count(Predicate<Node> which) {
+        return Math.round(
+                all.stream().filter(which).mapToDouble(node -> node.weight).sum());
+    }
+
+    private List<Cause> heldBeyondSample(Node node) {
+        return node.portrait.owners().stream()
+                .map(Owner::actor)
+                .filter(owner ->
+                        estimated && owner instanceof LocalActor<?> && !owner.isStopped() && !byName.containsKey(owner))
+                .limit(1)
+                .map(owner -> Kind.HELD_BEYOND_SAMPLE.of(Part.instance(Text.name(owner))))
+                .toList();
     }
 
     List<Node> all() {

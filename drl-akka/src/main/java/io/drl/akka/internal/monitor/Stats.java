@@ -108,6 +108,11 @@ final class Stats implements CollectorStats {
     }
 
     @Override
+    public long unmanagedActors() {
+        return get(Figure.UNMANAGED_ACTORS);
+    }
+
+    @Override
     public long actorsAwaitingConsent() {
         return get(Figure.ACTORS_AWAITING_CONSENT);
     }

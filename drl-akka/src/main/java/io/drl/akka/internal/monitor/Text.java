@@ -3,6 +3,7 @@ package io.drl.akka.internal.monitor;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,15 @@ final class Text {
 
     static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    static String duration(Duration time) {
+        if (time.toMinutes() < 2) {
+            return time.toSeconds() + " s";
+        }
+        return time.toHours() < 2
+                ? time.toMinutes() + " min"
+                : time.toDays() < 2 ? time.toHours() + " h" : time.toDays() + " days";
     }
 
     static String count(long number, String noun) {

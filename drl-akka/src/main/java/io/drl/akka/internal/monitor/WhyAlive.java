@@ -7,6 +7,7 @@ import akka.actor.Address;
 import akka.actor.typed.ActorSystem;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.census.Kinds;
 import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
@@ -44,7 +45,7 @@ final class WhyAlive {
 
     WhyAlive(Collector collector) {
         this.collector = collector;
-        router = new InquiryRouter(collector);
+        router = new InquiryRouter(collector, new LocalPortraits(collector));
     }
 
     String explain(String text) {
@@ -67,8 +68,8 @@ final class WhyAlive {
         }
         LocalActor<?> actor = LocalActor.of(real);
         return actor == null
-                ? path
-                        + " is not managed, so the collector never stops it. Wrap its behavior in DRL.setup, or an ancestor's in DRL.setupAll.\n"
+                ? path + " (" + Kinds.ofUnmanaged(real)
+                        + ") is not managed, so the collector never stops it. Wrap its behavior in DRL.setup, or an ancestor's in DRL.setupAll.\n"
                 : explain(actor);
     }
 
@@ -107,8 +108,8 @@ final class WhyAlive {
                     .forEach(line -> text.append("  ").append(line).append('\n'));
             if (!chain.causes().equals(subject.passing())) {
                 subject.passing()
-                        .forEach(cause ->
-                                text.append("  Just now it also ").append(cause).append(".\n"));
+                        .forEach(
+                                cause -> text.append("  It also ").append(cause).append(".\n"));
             }
         } else if (!timedOut) {
             text.append(" has no cause to live, and should go once the collector has caught up.\n");

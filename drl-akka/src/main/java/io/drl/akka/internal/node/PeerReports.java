@@ -31,6 +31,9 @@ public interface PeerReports {
         return List.of();
     }
 
+    /** Runs the action, on the aggregator's thread, whenever {@link #states} may have gained or lost a node. */
+    default void onChange(Runnable action) {}
+
     /** For each local actor that other nodes have a plain reference to, their addresses. */
     default Map<ActorRef, Set<String>> borrowers() {
         return Map.of();

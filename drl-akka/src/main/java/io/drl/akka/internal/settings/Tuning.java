@@ -234,6 +234,36 @@ public final class Tuning {
     /** How many code points of a timer's key or a pin's description are kept, as they may go to another node. */
     public static final int REPORT_TEXT_LIMIT = 300;
 
+    /** How many actors of one group a report looks at. It takes about 1 KB for each, and estimates the rest. */
+    public static final int REPORT_SAMPLE = 10_000;
+
+    /** How many holders outside that sample it follows in all, and for one actor. */
+    public static final int REPORT_MOST_HOLDERS = 50_000;
+
+    public static final int REPORT_HOLDERS_EACH = 8;
+
+    /** How much of one actor's state a report reads, and of one container in it. This bounds its memory. */
+    public static final long REPORT_STATE_OBJECTS = 400_000;
+
+    public static final long REPORT_STATE_ELEMENTS = 50_000;
+
+    /** How long it searches for the holders of plain references, and how many it notes besides those asked for. */
+    public static final long REPORT_HOLDERS_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    public static final int REPORT_MOST_PLAIN = 100_000;
+
+    /** A group of Akka's own actors is no finding below this size: each module starts a few. */
+    public static final int REPORT_FEWEST_OF_AKKAS = 10;
+
+    /** The leak watch rests this many times as long as it has counted, which keeps it well under 1% of a core. */
+    public static final int WATCH_REST = 200;
+
+    /** How often it counts in {@code drl.leak-watch.after}, if that is cheap enough. */
+    public static final int WATCH_COUNTS = 30;
+
+    /** A group that has gained fewer actors than this is not called growing. */
+    public static final int WATCH_LEAST_GROWTH = 100;
+
     /** How deep a misused refob is sought in a message's records. One further in fails when it is used instead. */
     public static final int MOST_NESTED_RECORDS = 4;
 

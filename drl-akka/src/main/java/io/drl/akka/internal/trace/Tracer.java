@@ -29,7 +29,12 @@ public final class Tracer {
 
     /** Returns a walk for use by one thread at a time. It is small until it is used. */
     public Walk newWalk() {
-        return new Walk(plans, budget);
+        return new Walk(plans, budget, Long.MAX_VALUE);
+    }
+
+    /** A walk for reports, which needs little time and memory. It goes on after the first elements of a large container. */
+    public Walk newGlimpse(long mostObjects, long mostElements) {
+        return new Walk(plans, mostObjects, mostElements);
     }
 
     /**

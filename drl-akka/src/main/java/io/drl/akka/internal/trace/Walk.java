@@ -22,6 +22,7 @@ public final class Walk {
 
     private final Plans plans;
     private final long budget;
+    private final long mostElements;
     private final Pending pending = new Pending();
     private final Contents contents = new Contents();
 
@@ -33,6 +34,7 @@ public final class Walk {
     private @Nullable BlindSpot blindSpot;
     private @Nullable Consumer<Object> holders;
     private String field = "";
+    private @Nullable String cut;
     private long visited;
     private long limit;
 
@@ -42,7 +44,8 @@ public final class Walk {
     /** True from entering an object that is presumed untraced until it shows a refob. Till then nothing counts. */
     private boolean onTrial;
 
-    Walk(Plans plans, long budget) {
+    Walk(Plans plans, long budget, long mostElements) {
+        this.mostElements = mostElements;
         this.plans = plans;
         this.budget = budget;
     }
@@ -56,8 +59,9 @@ public final class Walk {
     public @Nullable BlindSpot trace(@Nullable Object root, Consumer<Object> found) {
         if (this.found != null) {
             // The consumer, or a class loader that planning has called, has started another trace.
-            return new Walk(plans, budget).trace(root, found);
+            return new Walk(plans, budget, mostElements).trace(root, found);
         }
+        cut = null;
         if (root == null) {
             visited = 0;
             return null;
@@ -78,6 +82,11 @@ public final class Walk {
      */
     public String field() {
         return field;
+    }
+
+    /** The {@link #field} in which the last trace first left something out for its size, or null if it did not. */
+    public @Nullable String cut() {
+        return cut;
     }
 
     /** Gives the action, from now on, each object read that could come to hold anything. Null ends that. */
@@ -159,6 +168,7 @@ public final class Walk {
             }
             if (plan.future != null) {
                 contents.enclosing = enclosing;
+                contents.left = mostElements;
                 plan.future.read(object, contents);
             }
             for (Slot slot : plan.slots) {
@@ -185,6 +195,7 @@ public final class Walk {
             }
             if (reader != null) {
                 contents.enclosing = enclosing;
+                contents.left = mostElements;
                 contents.elementReach = Reach.ofElements(reach);
                 reader.read(object, contents);
             }
@@ -192,7 +203,10 @@ public final class Walk {
             if (reporting) {
                 throw Walk.<RuntimeException>unchecked(failure);
             }
-            blind(enclosing, visited > limit ? overBudget() : failed(object, failure));
+            if (failure instanceof OverLimit && !onTrial && cut == null) {
+                cut = enclosing;
+            }
+            blind(enclosing, failure instanceof OverLimit || visited > limit ? overBudget() : failed(object, failure));
         }
     }
 
@@ -267,6 +281,7 @@ public final class Walk {
     private final class Contents implements Reader.Sink {
         String enclosing = "";
         int elementReach;
+        long left;
 
         @Override
         public boolean wantsElements() {
@@ -302,6 +317,9 @@ public final class Walk {
         }
 
         private void take(@Nullable Object object, int reach) {
+            if (--left < 0) {
+                throw OVER_LIMIT;
+            }
             if (object == null) {
                 count();
                 return;

@@ -90,7 +90,7 @@ public final class ClusterNode implements Peers {
         roots = new RemoteRoots(collector.node(), self, membership, names, waitingRoom);
         refobFormat = new RefobFormat(system, mode, encoder, names, roots, lending, borrowing);
 
-        Inquiries inquiries = new Inquiries(system, aggregator, new LocalPortraits(collector));
+        Inquiries inquiries = new Inquiries(system, aggregator, () -> new LocalPortraits(collector));
         reports = new PeerHealth(peers, membership, protocol, inquiries, ledger);
 
         SilencePolicy policy = new SilencePolicy(settings, membership, protocol);

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,7 @@ public final class Membership {
     private final Queue<Removal> removals = new ConcurrentLinkedQueue<>();
     private volatile Set<NodeId> tombstones = Set.of();
     private volatile boolean leaving;
+    private final AtomicLong version = new AtomicLong();
 
     private record Removal(NodeId node, long seen) {}
 
@@ -103,6 +105,7 @@ public final class Membership {
         }
         if (status.equals(MemberStatus.removed())) {
             members.remove(id);
+            version.incrementAndGet();
             established.remove(id);
             unreachable.remove(id);
             removals.add(new Removal(id, System.nanoTime()));
@@ -110,6 +113,7 @@ public final class Membership {
         } else {
             seen.add(id);
             members.add(id);
+            version.incrementAndGet();
             byAddress.put(member.address(), id);
             // Only Up needs every member to have seen the node. Down may follow Joining, but promises it nothing.
             boolean known = !status.equals(MemberStatus.joining()) && !status.equals(MemberStatus.weaklyUp());
@@ -152,6 +156,11 @@ public final class Membership {
     /** Whether the cluster's gossip says that it removed this node, which we never saw as a member. */
     public boolean wasRemovedUnseen(NodeId id) {
         return tombstones.contains(id) && !seen.contains(id) && isInCluster() && members.contains(self);
+    }
+
+    /** It changes whenever the members do. */
+    public long version() {
+        return version.get();
     }
 
     /** A live view. */

@@ -15,16 +15,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** The questions that reports put to other nodes, and the answers to theirs. Any thread may use it. */
 public final class Inquiries {
     private final ActorSystem<?> system;
     private final Aggregator aggregator;
-    private final LocalPortraits portraits;
+    private final Supplier<LocalPortraits> portraits;
     private final AtomicLong lastNumber = new AtomicLong();
     private final Map<Long, CompletableFuture<Inquiry.Answer>> open = new ConcurrentHashMap<>();
 
-    public Inquiries(ActorSystem<?> system, Aggregator aggregator, LocalPortraits portraits) {
+    public Inquiries(ActorSystem<?> system, Aggregator aggregator, Supplier<LocalPortraits> portraits) {
         this.system = system;
         this.aggregator = aggregator;
         this.portraits = portraits;
@@ -64,7 +65,7 @@ public final class Inquiries {
 
     private void answer(Peer asker, NodeMessage.Query query) {
         try {
-            send(asker, new NodeMessage.Answer(query.number(), portraits.answer(query.inquiry())));
+            send(asker, new NodeMessage.Answer(query.number(), portraits.get().answer(query.inquiry())));
         } catch (LocalPortraits.Unavailable e) {
             giveUp(asker, e);
         }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,11 @@ public final class PeerHealth implements PeerReports {
 
     /** The nodes whose answer a write-off waits for, as of the aggregator's last step. */
     private volatile Set<NodeId> awaited = Set.of();
+
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+    /** It belongs to the aggregator's thread. */
+    private long lastVersion;
 
     private enum Status {
         UP("up", ""),
@@ -60,7 +66,18 @@ public final class PeerHealth implements PeerReports {
     }
 
     public void setAwaited(Set<NodeId> nodes) {
+        long version = membership.version();
+        boolean changed = version != lastVersion || !nodes.equals(awaited);
         awaited = nodes;
+        lastVersion = version;
+        if (changed) {
+            listeners.forEach(Runnable::run);
+        }
+    }
+
+    @Override
+    public void onChange(Runnable action) {
+        listeners.add(action);
     }
 
     @Override
