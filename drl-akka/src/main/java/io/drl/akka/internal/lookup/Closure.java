@@ -44,7 +44,9 @@ final class Closure {
                 found = Finding.wider(found, index.uses().lookUp());
             }
         }
-        return found;
+        return found == null
+                ? null
+                : found.settled(indexes.stream().anyMatch(index -> index.uses().takesNames() != null));
     }
 
     /** Being open does not count here: a wrong no is loud, and a wrong yes would leave whole programs unmanaged. */

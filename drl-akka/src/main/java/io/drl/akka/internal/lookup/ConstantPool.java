@@ -116,13 +116,19 @@ final class ConstantPool {
         return tags[index] == METHOD_TYPE ? text(operand(index, 0)) : null;
     }
 
+    /** The constant's text, if it is a string. */
+    @Nullable
+    String string(int index) {
+        return tags[index] == STRING ? text(operand(index, 0)) : null;
+    }
+
     List<String> classNames() {
         return all(CLASS, this::className);
     }
 
     /** Includes the templates of string concatenations. */
     List<String> strings() {
-        return all(STRING, index -> text(operand(index, 0)));
+        return all(STRING, this::string);
     }
 
     List<Reference> references() {
@@ -130,6 +136,11 @@ final class ConstantPool {
         references.addAll(all(INTERFACE_METHOD, this::reference));
         references.addAll(all(FIELD, this::reference));
         return references;
+    }
+
+    /** The targets of method references and lambdas. */
+    List<Reference> handles() {
+        return all(METHOD_HANDLE, this::handle);
     }
 
     /** The targets of method references that the receiver's class may override. */

@@ -14,6 +14,8 @@ public record Finding(Extent extent, String className, String call) {
 
     public enum Extent {
         NAMED,
+        /** Named actors, and all others if any class takes names from paths. The scan's answers never have it. */
+        BY_GIVEN_NAME,
         ALL
     }
 
@@ -25,11 +27,18 @@ public record Finding(Extent extent, String className, String call) {
         return in(internalName, Extent.ALL, UNREADABLE);
     }
 
+    /** This finding once it is known whether a name that Akka made up can get to the call. */
+    Finding settled(boolean namesAreTaken) {
+        return extent == Extent.BY_GIVEN_NAME
+                ? new Finding(namesAreTaken ? Extent.ALL : Extent.NAMED, className, call)
+                : this;
+    }
+
     /** The one that finds more actors, or else the first. */
     static @Nullable Finding wider(@Nullable Finding first, @Nullable Finding second) {
         if (first == null) {
             return second;
         }
-        return second != null && second.extent == Extent.ALL && first.extent != Extent.ALL ? second : first;
+        return second != null && second.extent.compareTo(first.extent) > 0 ? second : first;
     }
 }

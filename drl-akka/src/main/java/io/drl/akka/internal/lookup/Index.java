@@ -23,6 +23,7 @@ final class Index {
     private final Map<String, List<String>> lambdaMakers = new HashMap<>();
     private @Nullable Finding path;
     private @Nullable Finding lookUp;
+    private @Nullable Finding takesNames;
 
     Index(ClassPatterns ignored) {
         this.ignored = ignored;
@@ -37,6 +38,7 @@ final class Index {
         file(name, lambdaTypes, lambdaMakers);
         path = Finding.wider(path, ignored.unlessListed(uses.path()));
         lookUp = Finding.wider(lookUp, ignored.unlessListed(uses.lookUp()));
+        takesNames = Finding.wider(takesNames, ignored.unlessListed(uses.takesNames()));
     }
 
     /** Lets classes inherit their supertypes' use of Akka. */
@@ -64,7 +66,7 @@ final class Index {
 
     /** The widest call of each kind that any class makes. */
     Uses uses() {
-        return new Uses(path, lookUp, null, null);
+        return new Uses(path, lookUp, null, null, takesNames);
     }
 
     private Set<String> withSubtypes(Set<String> types) {

@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
  * The calls of interest that one class makes itself.
  *
  * @param classicLookUp a look-up on a classic context, which may well be a classic actor's own
+ * @param takesNames a call that can give the name that Akka made up for an anonymous actor
  */
 record Uses(
         @Nullable Finding path,
         @Nullable Finding lookUp,
         @Nullable Finding classicLookUp,
-        @Nullable Finding classicContext) {
-    static final Uses NONE = new Uses(null, null, null, null);
+        @Nullable Finding classicContext,
+        @Nullable Finding takesNames) {
+    static final Uses NONE = new Uses(null, null, null, null, null);
 
     private static final Set<String> PATHS = Set.of(
             "akka/actor/ActorPath", "akka/actor/ActorPaths", "akka/actor/RootActorPath", "akka/actor/ChildActorPath");
@@ -26,11 +28,10 @@ record Uses(
     private static final Set<String> REPLICATORS =
             Set.of("akka/cluster/ddata/typed/javadsl/Replicator", "akka/cluster/ddata/typed/scaladsl/Replicator");
 
-    /** What Akka allows in a selection, and the marks that stand for the operands of a concatenation. */
-    private static final Pattern PATH_TEXT = Pattern.compile("[\\w\\-.*$+:@&=,!~';%/?\\x01\\x02]+");
+    private static final Set<String> NAME_GETTERS = Set.of("name", "elements", "getElements");
 
-    /** How a path that is written out in the code begins: at a guardian, or at the actor's parent. */
-    private static final Pattern PATH_START = Pattern.compile("/(user|system)\\b|^\\.\\.(/|$)");
+    /** A wildcard, or the mark of a name that Akka made up. */
+    private static final Pattern FINDS_ANONYMOUS = Pattern.compile("[*?$]");
 
     static Uses of(ClassFile file) {
         List<String> strings = file.pool.strings();
@@ -38,16 +39,18 @@ record Uses(
         Finding lookUp = null;
         Finding classicLookUp = null;
         Finding classicContext = null;
+        Finding takesNames = null;
         for (Reference reference : file.pool.references()) {
             String pathCall = pathCall(reference, strings);
             String keptPath = keptPath(file, reference);
             if (keptPath != null) {
                 path = Finding.wider(path, Finding.in(file.name, Extent.ALL, keptPath));
-            } else if (path == null && pathCall != null) {
-                boolean any = strings.stream().anyMatch(Uses::isWildcard)
-                        || selectsPathOfReference(file)
-                        || followsForeignText(file, strings);
-                path = Finding.in(file.name, any ? Extent.ALL : Extent.NAMED, pathCall);
+            } else if (pathCall != null) {
+                boolean any = follows(pathCall) && !spellsOutNames(file, reference);
+                path = Finding.wider(path, Finding.in(file.name, any ? Extent.ALL : Extent.NAMED, pathCall));
+            }
+            if (PATHS.contains(reference.owner()) && NAME_GETTERS.contains(reference.name())) {
+                takesNames = Finding.in(file.name, Extent.ALL, reference.name());
             }
             if (Names.TYPED_CONTEXTS.contains(reference.owner())) {
                 lookUp = Finding.wider(lookUp, lookUp(file, reference));
@@ -67,20 +70,25 @@ record Uses(
         if (classicContext == null && file.pool.mentions("/ddata/typed/") && becomesReplicator(file.body())) {
             classicContext = Finding.in(file.name, Extent.ALL, "Replicator.behavior");
         }
-        return new Uses(path, lookUp, classicLookUp, classicContext);
+        return new Uses(path, lookUp, classicLookUp, classicContext, takesNames);
     }
 
     private static @Nullable Finding lookUp(ClassFile file, Reference reference) {
         return switch (reference.name()) {
             case "getChild", "child", "findChild" ->
-                // The name may be one that Akka made up.
-                Finding.in(
-                        file.name,
-                        calls(file, "akka/actor/ActorPath", "name") ? Extent.ALL : Extent.NAMED,
-                        reference.name());
+                Finding.in(file.name, extentOfName(file, reference), reference.name());
             case "getChildren", "children" -> Finding.in(file.name, Extent.ALL, reference.name());
             default -> null;
         };
+    }
+
+    private static Extent extentOfName(ClassFile file, Reference lookUp) {
+        if (spellsOutNames(file, lookUp)) {
+            return Extent.NAMED;
+        }
+        boolean madeUp = calls(file, "akka/actor/ActorPath", "name")
+                || file.pool.strings().stream().anyMatch(text -> text.matches("\\$[\\w+~]+"));
+        return madeUp ? Extent.ALL : Extent.BY_GIVEN_NAME;
     }
 
     private static @Nullable String pathCall(Reference reference, List<String> strings) {
@@ -116,65 +124,63 @@ record Uses(
                 || (name.equals("deliver") && reference.descriptor().startsWith("(Lakka/actor/ActorPath;"))
                 || (name.equals("resolveActorRef")
                         && reference.owner().startsWith("akka/")
-                        && takesPaths(file)
-                        && !takesPathsApart(file));
+                        && resolvesPlainPaths(file, reference));
         return kept ? name : null;
     }
 
-    /** Whether it seems to want only a part of each path, as in {@code ref.path().address()}. */
-    private static boolean takesPathsApart(ClassFile file) {
+    /** Whether the text may be other than a serialized reference, which would have kept its actor. */
+    private static boolean resolvesPlainPaths(ClassFile file, Reference resolve) {
+        if (spellsOutNames(file, resolve) || wantsOnly(file, Set.of("address"))) {
+            return false;
+        }
+        boolean serializes = calls(file, Names.TYPED + "ActorRefResolver", "toSerializationFormat")
+                || file.pool.references().stream()
+                        .anyMatch(reference -> owner(reference).equals("akka/serialization/Serialization")
+                                && reference.name().equals("serializedActorPath"));
+        return !serializes || (takesPaths(file) && !wantsOnly(file, Set.of("address", "name")));
+    }
+
+    /** Whether it seems to want only these parts of each path, as in {@code ref.path().address()}. */
+    private static boolean wantsOnly(ClassFile file, Set<String> parts) {
         List<String> calls = file.pool.references().stream()
                 .filter(reference -> PATHS.contains(reference.owner()))
                 .map(Reference::name)
                 .toList();
-        return !calls.isEmpty() && Set.of("address", "name").containsAll(calls);
+        return !calls.isEmpty() && parts.containsAll(calls);
     }
 
     private static boolean takesPaths(ClassFile file) {
         return calls(file, Names.TYPED + "ActorRef", "path") || calls(file, "akka/actor/ActorRef", "path");
     }
 
-    /** Whether it may select by a path that it has not built, which can be an anonymous actor's. */
-    private static boolean selectsPathOfReference(ClassFile file) {
-        List<Reference> selections = file.pool.references().stream()
-                .filter(reference -> reference.name().equals("actorSelection"))
-                .toList();
-        boolean builds = file.pool.references().stream()
-                .anyMatch(reference -> PATHS.contains(owner(reference)) && pathCall(reference, List.of()) != null);
-        return !selections.isEmpty()
-                && (takesPaths(file)
-                        || (!builds
-                                && selections.stream()
-                                        .anyMatch(reference ->
-                                                reference.descriptor().startsWith("(Lakka/actor/ActorPath;"))));
+    /** Whether the call takes a whole path, where others build one that some such call then takes. */
+    private static boolean follows(String pathCall) {
+        return pathCall.equals("actorSelection")
+                || pathCall.equals("FromConfig")
+                || pathCall.contains("Group")
+                || pathCall.endsWith(".fromString");
     }
 
-    /** Whether it follows paths whose text it has not written. Another class may have taken them from references. */
-    private static boolean followsForeignText(ClassFile file, List<String> strings) {
-        boolean writesPaths = strings.stream()
-                .anyMatch(text -> PATH_TEXT.matcher(text).matches()
-                        && PATH_START.matcher(text).find());
-        return (!writesPaths || takesPaths(file))
-                && file.pool.references().stream().anyMatch(Uses::followsText);
-    }
-
-    private static boolean followsText(Reference reference) {
-        String call = pathCall(reference, List.of());
-        return call != null
-                && (call.endsWith(".fromString")
-                        || call.contains("Group")
-                        || (call.equals("actorSelection")
-                                && reference.descriptor().contains("Ljava/lang/String;")));
+    /**
+     * Whether each call of the method is given a literal that only named actors match. Any other text may have a wildcard
+     * from the configuration, or a path that another class has taken from a reference.
+     */
+    private static boolean spellsOutNames(ClassFile file, Reference method) {
+        // A group's last argument is its dispatcher, if it is a string.
+        return !method.owner().startsWith("akka/routing/")
+                && !file.pool.handles().contains(method)
+                && file.body().members().stream()
+                        .flatMap(member -> member.calls().stream())
+                        .filter(call -> call.target().equals(method))
+                        .map(Bytecode.Call::literal)
+                        .allMatch(text ->
+                                text != null && !FINDS_ANONYMOUS.matcher(text).find());
     }
 
     private static boolean calls(ClassFile file, String owner, String method) {
         return file.pool.references().stream()
                 .anyMatch(reference ->
                         reference.owner().equals(owner) && reference.name().equals(method));
-    }
-
-    private static boolean isWildcard(String text) {
-        return text.indexOf('*') >= 0 && PATH_TEXT.matcher(text).matches();
     }
 
     private static boolean needsAkkasContext(Reference reference) {

@@ -52,8 +52,16 @@ class ScanTest {
             class Roots { void f() { new akka.actor.RootActorPath(null, "/"); } }
             class Groups { void f() { new akka.routing.RoundRobinGroup(java.util.List.of("../a")); } }
             class Configured { void f() { akka.routing.FromConfig.getInstance(); } }
-            class Resolves { void f(ActorRefResolver r, String s) { r.resolveActorRef(s + "/user/a"); } }
+            class Resolves { void f(ActorRefResolver r, String s) { r.resolveActorRef("akka://a/user/a"); } }
             class Deserializes { void f(ActorRefResolver r, String s) { r.resolveActorRef(s); } }
+            class Serializes {
+                Object f(ActorRefResolver r, ActorRef<?> a) { return r.resolveActorRef(r.toSerializationFormat(a)); }
+            }
+            class ByEither { void f(akka.actor.ActorSystem s, String t) { s.actorSelection(t != null ? t : "/user/a"); } }
+            class ByFunction {
+                Function<String, ?> f(akka.actor.ActorSystem s) { s.actorSelection("/user/a"); return s::actorSelection; }
+            }
+            class ByOneLetter { void f(akka.actor.ActorSystem s) { s.actorSelection("/user/a/??"); } }
             class Logs { void f(ActorRef<?> r) { System.out.println(r.path().name() + "*"); } }
             class Pools { void f() { new akka.routing.RoundRobinPool(2); } }
             class Calls { void f(ActorContext<?> c) { new Selects().f(null); } }
@@ -106,10 +114,14 @@ class ScanTest {
         "Extends, NAMED Extends ActorPath.child",
         "Parses, NAMED Parses ActorPaths.fromString",
         "Roots, NAMED Roots new RootActorPath",
-        "Groups, NAMED Groups RoundRobinGroup",
-        "Configured, NAMED Configured FromConfig",
+        "Groups, ALL Groups RoundRobinGroup",
+        "Configured, ALL Configured FromConfig",
         "Resolves, NAMED Resolves resolveActorRef",
-        "Deserializes, none",
+        "Deserializes, ALL Deserializes resolveActorRef",
+        "Serializes, none",
+        "ByEither, ALL ByEither actorSelection",
+        "ByFunction, ALL ByFunction actorSelection",
+        "ByOneLetter, ALL ByOneLetter actorSelection",
         "Logs, none",
         "Pools, none",
     })
@@ -122,7 +134,7 @@ class ScanTest {
     void reportsTheWidestUseInALoadersDirectory() throws Exception {
         try (URLClassLoader loader = Fixtures.loader(compiled)) {
             assertThat(text(Fixtures.finished(Fixtures.unstarted(loader)).pathUse()))
-                    .matches("ALL (Wildcard|By[A-Z][a-zA-Z]+) [a-zA-Z]+");
+                    .matches("ALL [a-zA-Z]+ [a-zA-Z.]+");
         }
     }
 
@@ -131,6 +143,12 @@ class ScanTest {
         assertThat(pathUse(
                         List.of(
                                 "app.Wildcard",
+                                "app.Groups",
+                                "app.Configured",
+                                "app.Deserializes",
+                                "app.ByEither",
+                                "app.ByFunction",
+                                "app.ByOneLetter",
                                 "app.ByPath",
                                 "app.ByText",
                                 "app.ByGivenText",
