@@ -7,11 +7,15 @@ import io.drl.akka.support.Act;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
 import java.util.ArrayList;
+import java.util.Hashtable;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** A future can hide only the refobs that its actor held while it could still reach the future. */
@@ -153,6 +157,56 @@ class LongFutureTest extends Scenario {
         });
         window.complete("closed");
         assertStayThroughJvmGc("waiter");
+        inRoot(Act.NOTHING);
+        assertStay("waiter");
+        saved.complete("saved");
+        awaitNotes("saved");
+        assertGo("waiter");
+    }
+
+    private static final class Latest {
+        volatile Refob<Act> waiter;
+    }
+
+    @Test
+    void whatTheFutureTakesFromAVolatileFieldStays() {
+        assertTakenStays(new Latest(), (latest, waiter) -> latest.waiter = waiter, latest -> {
+            Refob<Act> taken = latest.waiter;
+            latest.waiter = null;
+            return taken;
+        });
+    }
+
+    @Test
+    @SuppressWarnings("JdkObsolete")
+    void whatTheFutureTakesFromAHashtableStays() {
+        assertTakenStays(
+                new Hashtable<String, Refob<Act>>(),
+                (table, waiter) -> table.put("", waiter),
+                table -> table.remove(""));
+    }
+
+    @Test
+    void whatTheFutureTakesFromAMarkableReferenceStays() {
+        assertTakenStays(
+                new AtomicMarkableReference<Refob<Act>>(null, false),
+                (slot, waiter) -> slot.set(waiter, false),
+                slot -> {
+                    Refob<Act> taken = slot.getReference();
+                    slot.set(null, true);
+                    return taken;
+                });
+    }
+
+    private <H> void assertTakenStays(H holder, BiConsumer<H, Refob<Act>> put, Function<H, Refob<Act>> take) {
+        CompletableFuture<String> window = new CompletableFuture<>();
+        inRoot(root -> {
+            root.keep("holder", holder);
+            saveAndReply(root, window.thenApply(closed -> List.of(take.apply(holder))));
+        });
+        collectNow();
+        inRoot(root -> put.accept(holder, root.spawn("waiter")));
+        window.complete("closed");
         inRoot(Act.NOTHING);
         assertStay("waiter");
         saved.complete("saved");

@@ -6,7 +6,6 @@ import io.drl.akka.internal.actor.Turn;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
-import io.drl.akka.internal.trace.Handovers;
 import io.drl.akka.internal.trace.Tracer;
 import io.drl.akka.internal.trace.Walk;
 import java.util.ArrayList;
@@ -119,7 +118,7 @@ public final class StateTrace implements Consumer<Object>, BiConsumer<String, Ob
 
     private void holder(Object object) {
         // A future may take a refob out of a queue at any time, so an actor that has one can still reach its futures.
-        if (holders != null && holders.size() < Tuning.MOST_SHARED_OBJECTS && !Handovers.includes(object)) {
+        if (holders != null && holders.size() < Tuning.MOST_SHARED_OBJECTS && !walk.isHandover(object)) {
             holders.add(object);
         } else {
             holders = null;

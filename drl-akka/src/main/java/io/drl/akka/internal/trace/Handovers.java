@@ -1,28 +1,61 @@
 package io.drl.akka.internal.trace;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
+import java.util.Hashtable;
 import java.util.Map;
 import java.util.Vector;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicStampedReference;
 
-/** Knows the containers that are made for threads to share, out of which another thread may take an element. */
-public final class Handovers {
+/** Knows the objects that are made for threads to share, out of which another thread may take what they hold. */
+final class Handovers {
     private Handovers() {}
 
-    public static boolean includes(Object object) {
-        Class<?> type = object.getClass();
-        // Not their subclasses, among which is Scala's promise.
-        if (type == AtomicReference.class || type == AtomicReferenceArray.class) {
+    static boolean includes(Object object, Plan plan) {
+        // A finished future stays as it is, although Scala's is an AtomicReference.
+        return plan.future == null && (isAtomic(object) || isThreadSafeContainer(object) || hasVolatileField(plan));
+    }
+
+    private static boolean isAtomic(Object object) {
+        return object instanceof AtomicReference
+                || object instanceof AtomicReferenceArray
+                || object instanceof AtomicMarkableReference
+                || object instanceof AtomicStampedReference;
+    }
+
+    private static boolean isThreadSafeContainer(Object object) {
+        if (!(object instanceof Collection || object instanceof Map)) {
+            return false;
+        }
+        if (object instanceof BlockingQueue
+                || object instanceof ConcurrentMap
+                || object instanceof Vector
+                || object instanceof Hashtable) {
             return true;
         }
-        return (object instanceof Collection || object instanceof Map)
-                && (object instanceof BlockingQueue
-                        || object instanceof ConcurrentMap
-                        || object instanceof Vector
-                        || type.getName().startsWith("java.util.concurrent.")
-                        || type.getName().startsWith("java.util.Collections$Synchronized"));
+        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().startsWith("java.util.concurrent.")
+                    || type.getName().startsWith("java.util.Collections$Synchronized")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasVolatileField(Plan plan) {
+        for (Plan.Slot slot : plan.slots) {
+            Field field = slot.field();
+            if (Modifier.isVolatile(field.getModifiers())
+                    && !field.getDeclaringClass().getName().startsWith("akka.")) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -94,6 +94,11 @@ public final class Walk {
         holders = action;
     }
 
+    /** Whether another thread may take out what this object holds. */
+    public boolean isHandover(Object holder) {
+        return Handovers.includes(holder, plans.get(holder.getClass()));
+    }
+
     /** The objects and elements that the last trace visited. */
     public long visited() {
         return visited;
