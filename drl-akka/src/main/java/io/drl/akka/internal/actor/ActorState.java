@@ -173,6 +173,16 @@ public abstract class ActorState implements LocalActor.Holder {
         }
     }
 
+    /** Takes the refobs of a message that may have been handled already, or may still be in the mailbox. */
+    void keepForGood(Envelope envelope) {
+        List<Target<?>> targets = envelope.targets();
+        if (!targets.isEmpty()) {
+            envelope.open();
+            targets.forEach(knowledge::activate);
+            targets.stream().filter(target -> target != actor).forEach(knowledge::anchor);
+        }
+    }
+
     /** Opens the envelope of a message that was dropped, and releases the refobs that only it brought. */
     void discard(Envelope envelope) {
         List<Target<?>> unwanted = envelope.targets().stream()

@@ -169,8 +169,21 @@ public abstract class LocalActor<T> extends Status<T> {
 
     @Override
     public void deliver(Object message, @Nullable Envelope envelope) {
+        if (root && envelope != null && state == null) {
+            announce(envelope);
+        }
         ref().tell(message, envelope);
         holdIfParked();
+    }
+
+    /** A root may take messages before it gets to {@code DRL.setup}, with no shell to open their envelopes. */
+    private void announce(Envelope envelope) {
+        notify(Notice.of(own -> {
+            // Only a root that starts late reads its side queue before it has started.
+            if (state == null && !stopped) {
+                own.keepForGood(envelope);
+            }
+        }));
     }
 
     @Override

@@ -69,6 +69,10 @@ public final class Roots {
         ManagedActor state = (ManagedActor) root.state();
         if (state == null) {
             state = new ManagedActor(services, root, new Knowledge(root), null);
+            if (!Startup.isStarting(self)) {
+                // It has taken messages already, whose refobs are announced in the side queue.
+                state.drain();
+            }
         }
         state.install(akkaContext);
         return state;
