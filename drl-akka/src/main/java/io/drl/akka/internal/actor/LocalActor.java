@@ -158,7 +158,7 @@ public abstract class LocalActor<T> extends Status<T> {
 
     @Override
     public boolean mayBeCondemned() {
-        return isCondemned();
+        return isFrozenOrCondemned();
     }
 
     @Override

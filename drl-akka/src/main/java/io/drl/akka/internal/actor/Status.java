@@ -9,15 +9,17 @@ import java.lang.invoke.VarHandle;
  *
  * <p>A dirty actor has changed since its snapshot and is on the aggregator's schedule, exactly once. A pin keeps the
  * actor for a reason that the protocol does not see. Condemning takes two steps, so that a set goes as a whole or not
- * at all; whoever meets an actor between them waits for the outcome.
+ * at all; whoever meets an actor between them waits for the outcome. Nobody waits for a frozen actor, whose outcome is
+ * up to other nodes.
  */
 abstract class Status<T> extends Target<T> {
     private static final int DIRTY = 0;
     private static final int CLEAN = 1;
     private static final int UNDECIDED = 2;
     private static final int CONDEMNED = 3;
-    private static final int PHASE = 3;
-    private static final int PIN = 4;
+    private static final int FROZEN = 4;
+    private static final int PHASE = 7;
+    private static final int PIN = 8;
     private static final VarHandle WORD = handle(MethodHandles.lookup(), "word", int.class);
 
     private volatile int word;
@@ -46,12 +48,12 @@ abstract class Status<T> extends Target<T> {
     /** Keeps the actor's state, if it is parked, for a pin that has just begun. False if it has gone. */
     protected abstract boolean holdState();
 
-    /** Makes the actor dirty for a message. False if it is condemned. */
+    /** Makes the actor dirty for a message. False if it is condemned or frozen. */
     public final boolean awaken() {
         return (word & PHASE) == DIRTY || change(0, true);
     }
 
-    /** Makes the actor dirty for any other reason. False if it is condemned. */
+    /** Makes the actor dirty for any other reason. False if it is condemned or frozen. */
     public final boolean touch() {
         return (word & PHASE) == DIRTY || change(0, false);
     }
@@ -121,6 +123,11 @@ abstract class Status<T> extends Target<T> {
                 return false;
             } else if (seen == UNDECIDED) {
                 Pause.nanos(1);
+            } else if ((seen & PHASE) == FROZEN) {
+                // A pin must outlast a verdict that fails. The thaw makes the actor dirty.
+                if (pins == 0 || WORD.compareAndSet(this, seen, seen + pins)) {
+                    return pins != 0;
+                }
             } else if (WORD.compareAndSet(this, seen, (seen & ~PHASE) + pins)) {
                 if ((seen & PHASE) == CLEAN) {
                     dirtied(byMessage);
@@ -142,5 +149,33 @@ abstract class Status<T> extends Target<T> {
 
     public final void endCondemning(boolean wasClean, boolean condemned) {
         word = condemned ? CONDEMNED : wasClean ? CLEAN : DIRTY;
+    }
+
+    /** In place of {@link #endCondemning}, for a clean actor whose mailbox is suspended. */
+    public final void freeze() {
+        word = FROZEN;
+    }
+
+    public final boolean isFrozen() {
+        return (word & PHASE) == FROZEN;
+    }
+
+    /** Whether the actor is condemned, or may be at any moment with no second look. */
+    public final boolean isFrozenOrCondemned() {
+        int seen = word;
+        return seen == CONDEMNED || (seen & PHASE) == FROZEN;
+    }
+
+    /** Makes a frozen actor condemned or dirty. False if it is not frozen. */
+    public final boolean unfreeze(boolean condemned) {
+        for (int seen; ((seen = word) & PHASE) == FROZEN; ) {
+            if (WORD.compareAndSet(this, seen, condemned ? CONDEMNED : seen & ~PHASE)) {
+                if (!condemned) {
+                    dirtied(false);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 }

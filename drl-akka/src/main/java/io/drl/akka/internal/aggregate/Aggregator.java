@@ -370,7 +370,9 @@ public final class Aggregator {
         if (node.settings().mode() == Mode.OBSERVE) {
             shard.observe(finalized -> Condemnation.flag(finalized, shard::version));
         } else {
-            shard.scan(this::condemn);
+            shard.scan(
+                    finalized -> count(finalized, Condemnation.condemn(shard, finalized)),
+                    (members, spared) -> count(members, peers.propose(members, spared)));
         }
         long end = host.nanoTime();
         node.counters().scanned(end - start);
@@ -378,8 +380,7 @@ public final class Aggregator {
         nextScan = end + 2 * Math.max(0, end - start - found * Tuning.NANOS_PER_CONDEMNED);
     }
 
-    private List<ActorName> condemn(List<ActorName> finalized) {
-        List<ActorName> awake = Condemnation.condemn(shard, finalized, peers::condemned);
+    private List<ActorName> count(List<ActorName> finalized, List<ActorName> awake) {
         found += awake.isEmpty() ? finalized.size() : 0;
         return awake;
     }

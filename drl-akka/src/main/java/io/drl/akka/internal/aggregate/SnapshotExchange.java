@@ -15,8 +15,8 @@ public interface SnapshotExchange {
     /** The shard has learnt that a local actor has stopped. */
     default void stopped(LocalActor<?> actor) {}
 
-    /** The local members of a set that spans nodes are flagged. This has the others flagged, then stops ours. */
-    default void condemned(List<ActorName> members) {
+    /** As {@link io.drl.akka.internal.protocol.Shard.Proposer#propose}. */
+    default List<ActorName> propose(List<ActorName> members, List<ActorName> spared) {
         throw new IllegalStateException("A node with no peers has no remote snapshots");
     }
 

@@ -42,6 +42,11 @@ public interface Host {
 
         Executor dispatcher();
 
+        /** Leaves messages in the mailbox until {@link #resume}, from the next turn on. The actor can still be stopped. */
+        void suspend();
+
+        void resume();
+
         /** Stops the actor as {@code PoisonPill} would. */
         void selfDestruct();
     }

@@ -164,6 +164,16 @@ public final class Shell implements Actor, Host.Cell {
     }
 
     @Override
+    public void suspend() {
+        cell.dispatcher().suspend(cell);
+    }
+
+    @Override
+    public void resume() {
+        cell.dispatcher().resume(cell);
+    }
+
+    @Override
     public void selfDestruct() {
         cell.self().stop();
     }

@@ -6,6 +6,7 @@ import akka.actor.typed.Props;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.Successions;
+import io.drl.akka.internal.detect.Freezing;
 import io.drl.akka.internal.lease.LeasedActor;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -25,6 +26,9 @@ final class ChildNames {
     static @Nullable ActorRef collectedHolder(ManagedActor parent, @Nullable String name) {
         ActorRef child = name == null ? null : holder(parent, name);
         LeasedActor<?> managed = child == null ? null : LeasedActor.of(child);
+        if (managed != null) {
+            Freezing.endIfFrozen(managed);
+        }
         // Akka clears a stopped actor's cell before its parent hears of the end.
         boolean collected =
                 managed != null ? managed.condemnIfStateIsGone() : child != null && Shell.wasCollected(child);

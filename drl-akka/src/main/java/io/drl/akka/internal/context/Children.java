@@ -20,6 +20,7 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.bridge.Successions;
+import io.drl.akka.internal.detect.Freezing;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Permanence;
 import io.drl.akka.internal.lease.Sites;
@@ -99,7 +100,9 @@ final class Children {
                 return Refobs.external(Refs.typed(child));
             }
             while (managed != null && !managed.isStopped() && !managed.condemnIfStateIsGone()) {
-                if (parent.takeBack(managed)) {
+                // Nothing that we do can save a frozen child, unless we hold it and so its verdict is bound to fail.
+                boolean held = parent.knowledge().holds(managed);
+                if (parent.takeBack(managed) && (held || !Freezing.endIfFrozen(managed))) {
                     return (Refob<U>) managed;
                 }
             }
@@ -292,11 +295,12 @@ final class Children {
             return ChildNames.collectedHolder(parent, child.path().name()) == null ? child : null;
         }
         ActorRef<U> lease = managed.lease(managed.ref(), () -> call + " at " + Callers.site());
-        if (lease == null) {
+        if (lease == null || managed.isFrozenOrCondemned()) {
             // The name of a child from the DrlContext holds nothing, so to miss that one is no fault.
             if (isPlain(managed.ref())) {
                 Problems.tooLate(call, managed.path(), fix());
             }
+            return null;
         } else if (managed.standingGuard() == null) {
             parent.announcePin(managed);
         }

@@ -20,6 +20,7 @@ import io.drl.akka.internal.bridge.Shell;
 import io.drl.akka.internal.bridge.StandIn;
 import io.drl.akka.internal.bridge.Turns;
 import io.drl.akka.internal.detect.Condemnation;
+import io.drl.akka.internal.detect.Freezing;
 import io.drl.akka.internal.detect.InlineDetector;
 import io.drl.akka.internal.lease.Box;
 import io.drl.akka.internal.lease.Guard;
@@ -234,11 +235,13 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
 
     @Override
     public void beginRestart() {
+        Freezing.endIfFrozen(actor());
         unparkToEnd();
     }
 
     @Override
     public void beginStop() {
+        Freezing.endIfFrozen(actor());
         unparkToEnd();
         boolean collected = !actor().awaken();
         services.stopping(actor(), pathHash, collected);

@@ -9,7 +9,6 @@ import io.drl.akka.internal.protocol.Shard;
 import io.drl.akka.internal.settings.Mode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 
 /**
@@ -20,25 +19,15 @@ import java.util.function.ToLongFunction;
 public final class Condemnation {
     private Condemnation() {}
 
-    /** A {@link Shard.Condemner}, which leaves a set that spans nodes to {@code acrossNodes} once ours are flagged. */
-    public static List<ActorName> condemn(
-            Shard shard, List<ActorName> finalized, Consumer<List<ActorName>> acrossNodes) {
+    /** A {@link Shard.Condemner}. */
+    public static List<ActorName> condemn(Shard shard, List<ActorName> finalized) {
         Stops stops = new Stops(finalized, Counters.Garbage.CYCLIC);
-        boolean local = finalized.stream().noneMatch(ActorName::isRemote);
         List<ActorName> awake = flag(finalized, shard::version);
         if (awake.isEmpty()) {
-            boolean handedOver = false;
             try {
-                if (local) {
-                    startClocks(finalized);
-                } else {
-                    acrossNodes.accept(finalized);
-                    handedOver = true;
-                }
+                startClocks(finalized);
             } finally {
-                if (!handedOver) {
-                    stops.attempt();
-                }
+                stops.attempt();
             }
         }
         return awake;
@@ -131,17 +120,13 @@ public final class Condemnation {
         return !undecided.actor().hasNotices() && undecided.cell().isQuiet();
     }
 
-    /** Has an actor take a fresh snapshot, because another node has judged it by its last and been overruled. */
-    public static void overrule(LocalActor<?> actor) {
-        actor.touch();
-    }
-
     /** Stops local actors that are flagged. A second call does no harm. */
     public static void selfDestruct(List<? extends ActorName> flagged, Counters.Garbage kind) {
         new Stops(flagged, kind).attempt();
     }
 
-    private static boolean holdStill(LocalActor<?> actor, long version, List<LocalActor<?>> undecided) {
+    /** Adds a clean actor to the undecided, and tells whether it is still as that snapshot says. */
+    static boolean holdStill(LocalActor<?> actor, long version, List<LocalActor<?>> undecided) {
         ActorState state = actor.state();
         if (state == null || !actor.beginCondemning(true)) {
             return false;

@@ -341,7 +341,7 @@ public final class LocalPortraits {
     private static Fate fate(LocalActor<?> actor) {
         if (actor.isStopped()) {
             return Fate.STOPPED;
-        } else if (actor.isCondemned()) {
+        } else if (actor.isFrozenOrCondemned()) {
             return Fate.CONDEMNED;
         }
         return actor.collectable ? Fate.COLLECTABLE : Fate.ALIVE;

@@ -20,6 +20,18 @@ public final class Shard {
         Collection<ActorName> condemn(List<ActorName> finalized);
     }
 
+    /** Puts a verdict to the other nodes that it concerns. */
+    @FunctionalInterface
+    public interface Proposer {
+        /**
+         * Sees that all of these members are condemned in the end, or else {@link Shard#reprieved}.
+         *
+         * @param spared the rest of their components, whose end could wake them too
+         * @return the local ones of either kind that have woken since their snapshot; if any has, nothing was proposed
+         */
+        Collection<ActorName> propose(List<ActorName> members, List<ActorName> spared);
+    }
+
     private final Vertices vertices;
     private final Outbox outbox;
     private List<Vertex> candidates = new ArrayList<>();
@@ -115,7 +127,12 @@ public final class Shard {
      * still run {@code PostStop}.
      */
     public void scan(Condemner condemner) {
-        forEachFinalized(components -> condemn(components, condemner));
+        scan(condemner, (members, spared) -> condemner.condemn(members));
+    }
+
+    /** As {@link #scan(Condemner)}, with the sets that span nodes going to the proposer. */
+    public void scan(Condemner condemner, Proposer proposer) {
+        forEachFinalized(components -> condemn(components, condemner, proposer));
     }
 
     /**
@@ -125,8 +142,7 @@ public final class Shard {
     public void observe(Condemner witness) {
         forEachFinalized(components -> {
             List<Vertex> found = components.stream().flatMap(List::stream).toList();
-            Collection<ActorName> awake =
-                    witness.condemn(found.stream().map(vertex -> vertex.name).toList());
+            Collection<ActorName> awake = witness.condemn(names(found));
             found.forEach(vertex -> vertex.dismissed = awake.isEmpty());
             awake.forEach(actor -> vertex(actor).blocked = false);
         });
@@ -159,16 +175,33 @@ public final class Shard {
         return any;
     }
 
-    private void condemn(List<List<Vertex>> components, Condemner condemner) {
+    private void condemn(List<List<Vertex>> components, Condemner condemner, Proposer proposer) {
         Verdict verdict = Verdict.on(components);
         verdict.elsewhere().forEach(vertex -> vertex.blocked = false);
-        List<ActorName> doomed =
-                verdict.doomed().stream().map(vertex -> vertex.name).toList();
-        Collection<ActorName> awake = doomed.isEmpty() ? List.of() : condemner.condemn(doomed);
+        if (verdict.doomed().isEmpty()) {
+            return;
+        }
+        List<ActorName> doomed = names(verdict.doomed());
+        Collection<ActorName> awake =
+                verdict.spansNodes() ? proposer.propose(doomed, names(verdict.spared())) : condemner.condemn(doomed);
         if (awake.isEmpty()) {
             doomed.forEach(this::condemned);
         }
         awake.forEach(actor -> vertex(actor).blocked = false);
+    }
+
+    private static List<ActorName> names(List<Vertex> vertices) {
+        return vertices.stream().map(vertex -> vertex.name).toList();
+    }
+
+    /** Takes back {@link #condemned}. The actor counts as live until its next snapshot. */
+    public void reprieved(ActorName actor) {
+        Vertex vertex = vertices.get(actor);
+        if (vertex != null && vertex.condemned) {
+            vertex.condemned = false;
+            vertex.blocked = false;
+            dropIfUnused(vertex);
+        }
     }
 
     /** Counts an actor as live from now on, because it has been condemned, by this shard or by another. */

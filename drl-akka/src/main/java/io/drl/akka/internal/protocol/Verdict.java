@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Picks the part of a finalized set that goes now.
@@ -13,9 +14,14 @@ import java.util.Set;
  * second, while another node condemns what that second one holds.
  *
  * @param doomed to be condemned here, with the remote members of their components
+ * @param spared the rest of those components, if they span nodes
  * @param elsewhere garbage that other nodes will find for themselves
  */
-record Verdict(List<Vertex> doomed, List<Vertex> elsewhere) {
+record Verdict(List<Vertex> doomed, List<Vertex> spared, List<Vertex> elsewhere) {
+    boolean spansNodes() {
+        return Stream.concat(doomed.stream(), spared.stream()).anyMatch(member -> member.name.isRemote());
+    }
+
     static Verdict on(List<List<Vertex>> components) {
         Set<Vertex> spared = Watchers.spared(components);
         Set<Vertex> crossNode = new HashSet<>();
@@ -27,7 +33,7 @@ record Verdict(List<Vertex> doomed, List<Vertex> elsewhere) {
                 local.addAll(without(component, spared));
             }
         }
-        Verdict verdict = new Verdict(local, new ArrayList<>());
+        Verdict verdict = new Verdict(local, new ArrayList<>(), new ArrayList<>());
         if (local.isEmpty()) {
             Set<Vertex> earlier = new HashSet<>();
             for (List<Vertex> component : components) {
@@ -35,6 +41,9 @@ record Verdict(List<Vertex> doomed, List<Vertex> elsewhere) {
                     List<Vertex> going = without(component, spared);
                     boolean allRemote = going.stream().allMatch(member -> member.name.isRemote());
                     (allRemote ? verdict.elsewhere : verdict.doomed).addAll(going);
+                    if (!allRemote) {
+                        component.stream().filter(spared::contains).forEach(verdict.spared::add);
+                    }
                 }
                 earlier.addAll(component);
             }

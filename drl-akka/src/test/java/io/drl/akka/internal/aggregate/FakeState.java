@@ -144,6 +144,16 @@ final class FakeState extends ActorState implements Pins.Owner {
         }
 
         @Override
+        public void suspend() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
+        public void resume() {
+            throw new UnsupportedOperationException();
+        }
+
+        @Override
         public void selfDestruct() {
             host.reach(FakeHost.Site.STOP);
             if (!stopping) {

@@ -68,6 +68,16 @@ public class StubCell implements Host.Cell {
     }
 
     @Override
+    public void suspend() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void resume() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public void selfDestruct() {
         destroyed = true;
     }

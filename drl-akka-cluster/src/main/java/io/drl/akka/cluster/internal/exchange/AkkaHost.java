@@ -12,6 +12,7 @@ import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Target;
 import io.drl.akka.internal.aggregate.Aggregator;
 import io.drl.akka.internal.detect.Condemnation;
+import io.drl.akka.internal.detect.Freezing;
 import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
@@ -87,6 +88,11 @@ public final class AkkaHost implements Host {
     }
 
     @Override
+    public boolean hasGreeted(NodeId peer) {
+        return peers.get(peer).hasGreeted();
+    }
+
+    @Override
     public void markStopped(ActorName remote, boolean collected) {
         ((RemoteActor<?>) remote).markStopped(collected);
     }
@@ -118,20 +124,29 @@ public final class AkkaHost implements Host {
     }
 
     @Override
-    public List<ActorName> flag(List<NodeMessage.Member> members) {
+    public List<ActorName> freeze(List<NodeMessage.Member> members, List<NodeMessage.Member> spared) {
         IdentityHashMap<ActorName, Long> versions = new IdentityHashMap<>();
-        for (NodeMessage.Member member : members) {
-            if (member.actor() instanceof LocalActor<?> actor && !actor.isCondemned()) {
-                versions.put(actor, member.version());
-            }
-        }
-        List<ActorName> accused = List.copyOf(versions.keySet());
-        if (Condemnation.flag(accused, actor -> versions.getOrDefault(actor, 0L))
-                .isEmpty()) {
-            return accused;
-        }
-        accused.forEach(actor -> Condemnation.overrule((LocalActor<?>) actor));
-        return List.of();
+        members.forEach(member -> versions.put(member.actor(), member.version()));
+        spared.forEach(member -> versions.put(member.actor(), member.version()));
+        List<ActorName> gone = versions.keySet().stream()
+                .filter(actor -> !(actor instanceof LocalActor))
+                .toList();
+        return gone.isEmpty()
+                ? Freezing.freeze(
+                        NodeMessage.Member.actors(members),
+                        NodeMessage.Member.actors(spared),
+                        actor -> versions.getOrDefault(actor, 0L))
+                : gone;
+    }
+
+    @Override
+    public void thaw(List<ActorName> actors) {
+        Freezing.thaw(actors.stream().filter(LocalActor.class::isInstance).toList());
+    }
+
+    @Override
+    public void flag(List<ActorName> frozen) {
+        Freezing.flag(frozen);
     }
 
     @Override

@@ -54,8 +54,8 @@ public final class ProtocolDriver implements SnapshotExchange {
     }
 
     @Override
-    public void condemned(List<ActorName> members) {
-        protocol.condemned(members);
+    public List<ActorName> propose(List<ActorName> members, List<ActorName> spared) {
+        return protocol.propose(members, spared);
     }
 
     @Override

@@ -33,6 +33,9 @@ public interface Host extends Outbox {
     /** Whether what was sent to that node has long gone unanswered. */
     boolean isStalled(NodeId node);
 
+    /** Whether that node is known to read more than release 0.1.0 does. */
+    boolean hasGreeted(NodeId node);
+
     /** Whether that node has leases here, which wait for its write-off. */
     default boolean lendsTo(NodeId node) {
         return false;
@@ -54,12 +57,18 @@ public interface Host extends Outbox {
     void markLost(NodeId node);
 
     /**
-     * Flags all of these local actors as condemned, or none if one has changed since the given snapshot. Each then
-     * takes a new one.
+     * Freezes all of these local members, or none if one of them or of the spared has changed since the given snapshot.
+     * A frozen actor takes no turn and keeps its mail. If it is stopped, it ends as a collected one.
      *
-     * @return those that it flagged, which leaves out any that were condemned before
+     * @return those that have changed, each of which takes a new snapshot
      */
-    List<ActorName> flag(List<NodeMessage.Member> members);
+    List<ActorName> freeze(List<NodeMessage.Member> members, List<NodeMessage.Member> spared);
+
+    /** Lets those of these local actors that are frozen run again, and has all take a new snapshot. */
+    void thaw(List<ActorName> actors);
+
+    /** Flags frozen local actors as condemned, which is final. */
+    void flag(List<ActorName> frozen);
 
     /** Stops flagged local actors. */
     void selfDestruct(List<ActorName> flagged);

@@ -37,8 +37,8 @@ public final class Node {
         this.limits = limits;
         publisher = new Publisher(host);
         subscriber = new Subscriber(host);
-        verdicts = new Verdicts(host, publisher);
-        recovery = new Recovery(host, this::fence);
+        verdicts = new Verdicts(host, new Freezer(host, publisher));
+        recovery = new Recovery(host, this::fence, verdicts::writtenOff);
         closed = newLink(host.self());
         close(closed);
         lastFlush = now;
@@ -124,9 +124,9 @@ public final class Node {
         publisher.stopped(actor);
     }
 
-    /** The shard has found a set that spans nodes, and its local members are flagged. */
-    public void condemned(List<ActorName> members) {
-        verdicts.condemned(members);
+    /** The shard has found a set that spans nodes. This is its {@link io.drl.akka.internal.protocol.Shard.Proposer}. */
+    public List<ActorName> propose(List<ActorName> members, List<ActorName> spared) {
+        return verdicts.propose(members, spared);
     }
 
     /** The aggregator has a new, empty shard, and has asked its actors for whole snapshots. */
@@ -150,6 +150,14 @@ public final class Node {
             subscriber.report(report.snapshot());
         } else if (message instanceof NodeMessage.Stopped stopped) {
             subscriber.stopped(stopped.actor(), stopped.collected());
+        } else if (message instanceof NodeMessage.Propose propose) {
+            verdicts.proposed(from, propose);
+        } else if (message instanceof NodeMessage.Vote vote) {
+            verdicts.voted(from, vote);
+        } else if (message instanceof NodeMessage.Confirm confirm) {
+            verdicts.confirmed(from, confirm);
+        } else if (message instanceof NodeMessage.Withdraw withdraw) {
+            verdicts.withdrawn(from, withdraw.verdict());
         } else if (message instanceof NodeMessage.Condemn condemn) {
             verdicts.condemn(from, condemn);
         } else if (message instanceof NodeMessage.Flagged flagged) {
@@ -257,6 +265,7 @@ public final class Node {
         publisher.removed(node);
         subscriber.removed(node);
         verdicts.removed(node);
+        verdicts.inDoubt(node).forEach(recovery::require);
     }
 
     private static void close(Link link) {

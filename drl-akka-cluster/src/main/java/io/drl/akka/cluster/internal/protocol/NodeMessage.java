@@ -26,11 +26,32 @@ public sealed interface NodeMessage {
     /** The actor has stopped, and its last controls precede this. */
     record Stopped(ActorName actor, boolean collected) implements NodeMessage {}
 
-    /** These actors of the receiving node are in a finalized set. It is to flag them, and wait for {@link Execute}. */
+    /**
+     * These actors of the receiving node are in a finalized set. It is to freeze the members and {@link Vote}.
+     *
+     * @param voters all the nodes that get this proposal, each of which can read the messages that follow from it
+     * @param spared actors that must not have changed either, but go on running
+     */
+    record Propose(long verdict, List<NodeId> voters, List<Member> members, List<Member> spared) implements NodeMessage {}
+
+    /** Whether the sender has frozen its members. If it has, they stay so until it learns the outcome. */
+    record Vote(long verdict, boolean frozen) implements NodeMessage {}
+
+    /** Every node has frozen its members, so the receiver is to flag them. Voters pass it on if the judge is removed. */
+    record Confirm(NodeId judge, long verdict) implements NodeMessage {}
+
+    /** The verdict has failed, so the receiver is to thaw its members. */
+    record Withdraw(long verdict) implements NodeMessage {}
+
+    /** In place of a proposal, if release 0.1.0 is involved: the receiver is to flag these members with no vote. */
     record Condemn(long verdict, List<Member> members) implements NodeMessage {}
 
     /** An actor, and the version of the snapshot that it was judged by. */
-    record Member(ActorName actor, long version) {}
+    record Member(ActorName actor, long version) {
+        public static List<ActorName> actors(List<Member> members) {
+            return members.stream().map(Member::actor).toList();
+        }
+    }
 
     record Flagged(long verdict) implements NodeMessage {}
 

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
 final class Recovery {
     private final Host host;
     private final Consumer<NodeId> fence;
+    private final Consumer<NodeId> writtenOff;
 
     private final Set<NodeId> members = new LinkedHashSet<>();
 
@@ -40,7 +41,8 @@ final class Recovery {
     private record Round(Set<NodeId> asked, Set<NodeId> answered) {}
 
     /** The action fences a node here, and sends the last Infos of the relay from it. */
-    Recovery(Host host, Consumer<NodeId> fence) {
+    Recovery(Host host, Consumer<NodeId> fence, Consumer<NodeId> writtenOff) {
+        this.writtenOff = writtenOff;
         this.host = host;
         this.fence = fence;
     }
@@ -77,6 +79,12 @@ final class Recovery {
         rounds.put(node, new Round(new LinkedHashSet<>(), new LinkedHashSet<>()));
         needed = needed || host.shard().interest().mentioned().stream().anyMatch(this::awaitsWriteOff);
         advance();
+    }
+
+    /** For the fencing action: the write-off must take place, and these nodes are among those that must answer. */
+    void require(List<NodeId> witnesses) {
+        needed = true;
+        witnesses.stream().filter(node -> !members.contains(node) && !removed.contains(node)).forEach(rumoured::add);
     }
 
     /** Starts a write-off that only leases wait for. */
@@ -181,6 +189,7 @@ final class Recovery {
                 .filter(this::awaitsWriteOff)
                 .toList();
         rounds.keySet().forEach(host::markLost);
+        rounds.keySet().forEach(writtenOff);
         rounds.clear();
         needed = false;
         lost.stream().filter(ActorName::isLost).forEach(host.shard()::stopped);

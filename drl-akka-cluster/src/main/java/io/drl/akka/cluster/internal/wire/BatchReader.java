@@ -41,8 +41,11 @@ public final class BatchReader {
             case Tag.FOLLOW -> new NodeMessage.Follow(name());
             case Tag.REPORT -> new NodeMessage.Report(snapshot());
             case Tag.STOPPED -> new NodeMessage.Stopped(name(), in.flag());
-            case Tag.CONDEMN ->
-                new NodeMessage.Condemn(in.unsigned(), in.list(() -> new NodeMessage.Member(name(), in.unsigned())));
+            case Tag.PROPOSE -> new NodeMessage.Propose(in.unsigned(), in.list(in::node), members(), members());
+            case Tag.VOTE -> new NodeMessage.Vote(in.unsigned(), in.flag());
+            case Tag.CONFIRM -> new NodeMessage.Confirm(in.node(), in.unsigned());
+            case Tag.WITHDRAW -> new NodeMessage.Withdraw(in.unsigned());
+            case Tag.CONDEMN -> new NodeMessage.Condemn(in.unsigned(), members());
             case Tag.FLAGGED -> new NodeMessage.Flagged(in.unsigned());
             case Tag.EXECUTE -> new NodeMessage.Execute(in.unsigned());
             case Tag.WATERMARK -> new NodeMessage.Watermark(in.unsigned());
@@ -66,6 +69,10 @@ public final class BatchReader {
                 in.flag(),
                 in.list(() -> new Snapshot.Held(name(), in.unsigned(), in.unsigned())),
                 in.list(() -> new Snapshot.Listed(name(), in.flag(), in.unsigned(), in.signed(), in.flag())));
+    }
+
+    private List<NodeMessage.Member> members() {
+        return in.list(() -> new NodeMessage.Member(name(), in.unsigned()));
     }
 
     private List<Control.Created> copies() {

@@ -39,7 +39,21 @@ public final class BatchWriter {
             out.flag(stopped.collected());
         } else if (message instanceof NodeMessage.Condemn condemn) {
             numbered(Tag.CONDEMN, condemn.verdict());
-            out.list(condemn.members(), (NodeMessage.Member member) -> counted(member.actor(), member.version()));
+            members(condemn.members());
+        } else if (message instanceof NodeMessage.Propose propose) {
+            numbered(Tag.PROPOSE, propose.verdict());
+            out.list(propose.voters(), out::node);
+            members(propose.members());
+            members(propose.spared());
+        } else if (message instanceof NodeMessage.Vote vote) {
+            numbered(Tag.VOTE, vote.verdict());
+            out.flag(vote.frozen());
+        } else if (message instanceof NodeMessage.Confirm confirm) {
+            out.u8(Tag.CONFIRM);
+            out.node(confirm.judge());
+            out.unsigned(confirm.verdict());
+        } else if (message instanceof NodeMessage.Withdraw withdraw) {
+            numbered(Tag.WITHDRAW, withdraw.verdict());
         } else if (message instanceof NodeMessage.Flagged flagged) {
             numbered(Tag.FLAGGED, flagged.verdict());
         } else if (message instanceof NodeMessage.Execute execute) {
@@ -121,6 +135,10 @@ public final class BatchWriter {
         }
         out.unsigned(lost.letters());
         copies(lost.carried());
+    }
+
+    private void members(List<NodeMessage.Member> all) {
+        out.list(all, (NodeMessage.Member member) -> counted(member.actor(), member.version()));
     }
 
     private void copies(List<Control.Created> all) {

@@ -28,6 +28,10 @@ final class Tag {
     static final int HELD = 24;
     static final int ORPHANED = 25;
     static final int ESCAPED = 26;
+    static final int PROPOSE = 27;
+    static final int VOTE = 28;
+    static final int CONFIRM = 29;
+    static final int WITHDRAW = 30;
 
     private Tag() {}
 }

@@ -115,7 +115,22 @@ final class RecordingHost implements Host {
     }
 
     @Override
-    public List<ActorName> flag(List<NodeMessage.Member> members) {
+    public boolean hasGreeted(NodeId node) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public List<ActorName> freeze(List<NodeMessage.Member> members, List<NodeMessage.Member> spared) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void thaw(List<ActorName> actors) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void flag(List<ActorName> frozen) {
         throw new UnsupportedOperationException();
     }
 

@@ -115,6 +115,12 @@ class BatchFormatTest {
                 golden(new NodeMessage.Report(snapshot), "06" + A + "03 01 00  01" + R + "04 05  01 02 01 06 01 00"),
                 golden(new NodeMessage.Stopped(ACTOR, true), "07" + A + "01"),
                 golden(new NodeMessage.Condemn(5, List.of(new NodeMessage.Member(ACTOR, 3))), "08 05 01" + A + "03"),
+                golden(
+                        new NodeMessage.Propose(5, List.of(TWO), List.of(new NodeMessage.Member(ACTOR, 3)), List.of(new NodeMessage.Member(ACTOR, 4))),
+                        "1b 05  01 00 02'n2' 03  01" + A + "03  01 01 04"),
+                golden(new NodeMessage.Vote(5, true), "1c 05 01"),
+                golden(new NodeMessage.Confirm(ONE, 5), "1d 00 02'n1' 0e  05"),
+                golden(new NodeMessage.Withdraw(5), "1e 05"),
                 golden(new NodeMessage.Flagged(5), "09 05"),
                 golden(new NodeMessage.Execute(5), "0a 05"),
                 golden(new NodeMessage.Watermark(Long.MAX_VALUE), "0b ffffffffffffffff7f"),

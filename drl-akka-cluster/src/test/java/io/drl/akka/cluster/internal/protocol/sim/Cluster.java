@@ -36,6 +36,9 @@ final class Cluster extends AbstractWorld {
     /** Actors that handle no message for now. */
     final Set<SimActor> stuck = new HashSet<>();
 
+    /** Actors that wait for the outcome of a vote. They are running, but do nothing. */
+    private final Set<SimActor> frozen = new HashSet<>();
+
     /** Condemned actors that are yet to be told to stop. */
     private final Set<SimActor> flagged = new HashSet<>();
 
@@ -157,12 +160,32 @@ final class Cluster extends AbstractWorld {
         return (!message.inTransit || message.kind == Message.Kind.TERMINATED)
                 && (message.to.stage == Stage.RUNNING || message.kind == Message.Kind.START)
                 && !home(message.to).crashed
-                && !stuck.contains(message.to);
+                && !stuck.contains(message.to)
+                && !isFrozen(message.to);
+    }
+
+    boolean isFrozen(SimActor actor) {
+        return frozen.contains(actor);
+    }
+
+    void freeze(SimActor actor) {
+        log.add(actor, "is frozen");
+        frozen.add(actor);
+    }
+
+    void thaw(SimActor actor) {
+        actor.dirty = true;
+        if (frozen.remove(actor)) {
+            log.add(actor, "thaws");
+            log.cover(ClusterEvent.THAWED_WITH_MAIL, hasMail(actor));
+            judge.checkThawed(actor);
+        }
     }
 
     void flag(SimActor actor) {
         log.add(actor, "is flagged");
         actor.collected = true;
+        frozen.remove(actor);
         flagged.add(actor);
         beginStop(actor, lastWords);
     }
@@ -255,7 +278,7 @@ final class Cluster extends AbstractWorld {
 
     /** Applies an actor's side queue, then stops it as simple garbage or takes its snapshot, if it has changed. */
     boolean report(SimActor actor) {
-        if (actor.stage != Stage.RUNNING) {
+        if (actor.stage != Stage.RUNNING || isFrozen(actor)) {
             return false;
         }
         home(actor).applyNotices(actor, true);
@@ -271,6 +294,7 @@ final class Cluster extends AbstractWorld {
     @Override
     public boolean stopIfSimpleGarbage(SimActor actor) {
         return simpleGarbage
+                && !isFrozen(actor)
                 && !hasMail(actor)
                 && !home(actor).heap.keeps(actor)
                 && !home(actor).hasNotices(actor)
@@ -279,8 +303,10 @@ final class Cluster extends AbstractWorld {
 
     @Override
     public void beginStop(SimActor actor, boolean hasLastWords) {
-        if (!flagged.contains(actor)) {
-            judge.strays(actor);
+        if (frozen.remove(actor)) {
+            log.cover(ClusterEvent.STOPPED_WHILE_FROZEN, true);
+            actor.collected = true;
+            judge.stoppedByParent(actor);
         }
         super.beginStop(actor, hasLastWords || lastWords);
     }
@@ -292,9 +318,7 @@ final class Cluster extends AbstractWorld {
         if (parentWaits && (actor.stage == Stage.RUNNING || flagged.contains(actor))) {
             return false;
         }
-        if (flagged.remove(actor)) {
-            judge.strays(actor);
-        }
+        flagged.remove(actor);
         return super.advanceStop(actor, postStop);
     }
 
@@ -347,7 +371,7 @@ final class Cluster extends AbstractWorld {
     /** A condemned actor cannot hand out one that may be condemned too. */
     @Override
     protected boolean mayPass(SimActor sender, SimActor target) {
-        return !sender.collected || (target.node == sender.node ? !target.collected : target.receptionist);
+        return !sender.collected || (target.node == sender.node ? !target.collected && !isFrozen(target) : target.receptionist);
     }
 
     @Override

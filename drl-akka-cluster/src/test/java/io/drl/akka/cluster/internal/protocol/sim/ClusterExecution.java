@@ -122,7 +122,11 @@ final class ClusterExecution {
     }
 
     private void play() {
-        boot();
+        if (references == null && !keepsNodes && dice.oneIn(3)) {
+            new Ambush(cluster, dice, behavior, this::loseNode).play();
+        } else {
+            boot();
+        }
         if (references != null) {
             cluster.nodes.forEach(references::lendNewActor);
         }

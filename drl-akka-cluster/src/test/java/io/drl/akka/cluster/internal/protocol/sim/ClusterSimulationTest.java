@@ -19,7 +19,7 @@ class ClusterSimulationTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NO_FENCE", "NO_WAITING", "MAIL_IGNORED"})
+    @EnumSource(names = {"NO_FENCE", "NO_WAITING", "NO_VOTE", "MAIL_IGNORED"})
     void randomExecutionsCatch(Sabotage sabotage) {
         Seeds.assertUnsafe(seed -> run(seed, sabotage));
     }

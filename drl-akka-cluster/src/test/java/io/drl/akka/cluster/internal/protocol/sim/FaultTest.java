@@ -47,8 +47,8 @@ class FaultTest extends Story {
         a.step(Integer.MAX_VALUE);
         wires.isolate(a);
         cluster.settle();
-        assertThat(pair.get(0).isCollected()).isTrue();
-        assertThat(pair).noneMatch(SimActor::isStopped);
+        assertThat(cluster.isFrozen(pair.get(0))).isTrue();
+        assertThat(pair).noneMatch(SimActor::isCollected);
         cluster.drain();
         assertThat(pair).allMatch(SimActor::isStopped);
     }

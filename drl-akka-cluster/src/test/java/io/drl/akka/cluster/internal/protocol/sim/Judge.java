@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
+import java.util.stream.Stream;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.sim.Log;
@@ -9,10 +10,8 @@ import io.drl.akka.internal.protocol.sim.TrueGraph;
 import io.drl.akka.internal.protocol.sim.Violation;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,13 +22,14 @@ final class Judge {
     private final TrueGraph truth;
     private final Log log;
 
-    /** For each member of a verdict across nodes, all who have been in one with it. */
-    private final Map<SimActor, Set<SimActor>> fellows = new HashMap<>();
+    /** What is wrong with the set that is being proposed, or null. */
+    private Violation doubt;
 
-    /** Actors that stopped with no verdict or ahead of a spared watcher, or that their node refused to flag. */
-    private final Set<SimActor> strays = new HashSet<>();
+    /** The same for each verdict that must fail, by its judge and number. */
+    private final Map<List<Object>, Violation> unsound = new HashMap<>();
 
-    private final Set<SimActor> everWatched = new HashSet<>();
+    /** Actors that count as collected only because their parents stopped them while they were frozen. */
+    private final Set<SimActor> stoppedByParent = new HashSet<>();
 
     /** Actors that another node has ever had to do with. */
     private final Set<SimActor> shared = new HashSet<>();
@@ -63,7 +63,6 @@ final class Judge {
 
     void watching(SimActor watcher, SimActor watched) {
         edge(watched, watcher);
-        everWatched.add(watched);
         if (watcher.node != watched.node) {
             shared.add(watcher);
         }
@@ -83,39 +82,82 @@ final class Judge {
         edge(owner, target);
     }
 
-    void strays(SimActor actor) {
-        strays.add(actor);
+    void stoppedByParent(SimActor actor) {
+        stoppedByParent.add(actor);
     }
 
     void checkVerdict(List<SimActor> members) {
-        if (!isSplit(members)) {
-            truth.checkSafety(members);
-            if (members.stream().allMatch(actor -> actor.takesMessages() && !actor.removed)) {
-                truth.checkWatchers(members, SimActor::holdings);
+        truth.checkSafety(members);
+        if (members.stream().allMatch(actor -> actor.takesMessages() && !actor.removed)) {
+            truth.checkWatchers(members, SimActor::holdings);
+        }
+    }
+
+    /**
+     * A set that spans nodes must be garbage as it is proposed. If one of its actors has ended, which the judge may not
+     * know, it need not be; but then it must never be confirmed.
+     */
+    void proposing(List<SimActor> members, List<SimActor> spared) {
+        log.cover(ClusterEvent.VERDICT_ACROSS_NODES, nodes(members) > 1);
+        log.cover(ClusterEvent.VERDICT_ACROSS_THREE_NODES, nodes(members) > 2);
+        List<SimActor> all = Stream.concat(members.stream(), spared.stream()).toList();
+        // A removed node that still runs can vote. Its removal, unlike an actor's end, is an event on the node that hears of it.
+        List<Message> messages = cluster.network.messages;
+        List<Message> underWay = List.copyOf(messages);
+        messages.removeIf(message -> message.kind == Message.Kind.TERMINATED
+                && message.from.removed
+                && message.from.takesMessages()
+                && all.contains(message.from));
+        doubt = null;
+        try {
+            checkVerdict(members);
+        } catch (Violation violation) {
+            if (all.stream().allMatch(actor -> actor.takesMessages() && !actor.removed)) {
+                throw violation;
+            }
+            doubt = violation;
+        } finally {
+            messages.clear();
+            messages.addAll(underWay);
+        }
+    }
+
+    /** Follows what a node says of its own verdicts. */
+    void told(SimNode node, NodeMessage message) {
+        Violation violation = null;
+        if (message instanceof NodeMessage.Propose propose && doubt != null) {
+            unsound.put(List.of(node.id, propose.verdict()), doubt);
+        } else if (message instanceof NodeMessage.Confirm confirm) {
+            violation = unsound.get(List.of(confirm.judge(), confirm.verdict()));
+        } else if (message instanceof NodeMessage.Condemn) {
+            violation = doubt;
+        }
+        if (violation != null) {
+            throw violation;
+        }
+    }
+
+    /** Fails if an actor that can still get a turn holds one of these. */
+    void checkFlagging(List<SimActor> members) {
+        // With no vote a node flags its members while the others still run.
+        if (cluster.sabotage == Sabotage.NO_VOTE || cluster.nodes.stream().anyMatch(node -> node.released)) {
+            return;
+        }
+        for (SimActor holder : cluster.actors) {
+            if (holder.takesMessages() && !holder.removed && !cluster.isFrozen(holder)) {
+                for (SimActor target : members) {
+                    if (!target.removed && holder.needs().contains(target)) {
+                        throw new Violation(Violation.Kind.SAFETY, target + " is flagged but held by " + holder);
+                    }
+                }
             }
         }
     }
 
-    void condemned(List<SimActor> members) {
-        for (SimActor actor : cluster.actors) {
-            if (!members.contains(actor) && !Collections.disjoint(actor.watched, members)) {
-                strays.addAll(members);
-            }
-        }
-        long nodes = nodes(members);
-        log.cover(ClusterEvent.VERDICT_ACROSS_NODES, nodes > 1);
-        log.cover(ClusterEvent.VERDICT_ACROSS_THREE_NODES, nodes > 2);
-        if (nodes > 1) {
-            members.forEach(member -> fellows.computeIfAbsent(member, key -> new LinkedHashSet<>())
-                    .addAll(members));
-        }
-    }
-
-    void checkFlagging(List<SimActor> accused) {
-        Set<SimActor> members = new LinkedHashSet<>();
-        accused.forEach(actor -> members.addAll(fellows.get(actor)));
-        if (!accused.isEmpty() && !isSplit(members)) {
-            truth.checkSafety(members);
+    /** Fails if a verdict has ended one way here and the other way elsewhere. */
+    void checkThawed(SimActor actor) {
+        if (!actor.removed) {
+            actor.needs().forEach(target -> checkKept(target, "the thawed " + actor));
         }
     }
 
@@ -131,19 +173,9 @@ final class Judge {
     }
 
     void checkKept(SimActor actor, Object message) {
-        if (actor.collected && !actor.removed && !isSplit(fellows.getOrDefault(actor, Set.of()))) {
+        if (actor.collected && !actor.removed && !stoppedByParent.contains(actor)) {
             throw new Violation(Violation.Kind.SAFETY, actor + " was collected, but " + message + " needs it");
         }
-    }
-
-    /**
-     * The one exception to safety, which faults.md states: a garbage set on several nodes does not end as a whole, and
-     * the end of one member can wake another.
-     */
-    private boolean isSplit(Collection<SimActor> members) {
-        return members.stream().anyMatch(actor -> actor.removed || strays.contains(actor))
-                && members.stream().anyMatch(actor -> actor.hasLastWords || everWatched.contains(actor))
-                && nodes(members) > 1;
     }
 
     private static long nodes(Collection<SimActor> members) {
@@ -164,6 +196,7 @@ final class Judge {
     private static boolean isRecovery(NodeMessage message) {
         return message instanceof NodeMessage.Fence
                 || message instanceof NodeMessage.Fenced
+                || message instanceof NodeMessage.Confirm
                 || (message instanceof NodeMessage.Watermark probe && probe.upTo() == 0)
                 || (message instanceof NodeMessage.Settled answer && answer.upTo() == 0);
     }

@@ -8,7 +8,7 @@ import io.drl.akka.internal.protocol.sim.Violation;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What {@code faults.md} says is not covered. If one of these fails, that page has a limit too many. */
+/** What the manual says is not covered. If one of these fails, it has a limit too many. */
 class KnownLimitsTest extends Story {
     @Test
     void anAbandonedLinkLeaksUntilOneNodeIsRemoved() {
@@ -27,11 +27,12 @@ class KnownLimitsTest extends Story {
         SimActor target = lend(a, b, "target");
         cluster.wake(b.root()).sendOutside(target);
         cluster.kill(b);
-        assertCollectsALiveActor();
+        assertCollectsALiveActor(cluster::settle);
     }
 
     @Test
-    void aPostStopThatTheJudgeHasNotHeardOfDoesNotSaveACycle() {
+    void withANodeOfTheFirstReleaseAPostStopThatTheJudgeHasNotHeardOfDoesNotSaveACycle() {
+        b.released = true;
         cluster.lastWords = true;
         List<SimActor> pair = pairAboutToBeJudged();
         SimActor x = pair.get(0);
@@ -40,13 +41,12 @@ class KnownLimitsTest extends Story {
         cluster.advanceStop(y, turn -> {});
         cluster.advanceStop(y, turn -> turn.send(x));
         assertThat(cluster.truth().live()).contains(x);
-        a.step(Integer.MAX_VALUE);
-        assertThat(x.isCollected()).isTrue();
+        assertCollectsALiveActor(() -> a.step(Integer.MAX_VALUE));
     }
 
-    private void assertCollectsALiveActor() {
+    private static void assertCollectsALiveActor(Runnable moves) {
         assertThatExceptionOfType(Violation.class)
-                .isThrownBy(cluster::settle)
+                .isThrownBy(moves::run)
                 .extracting(Violation::kind)
                 .isEqualTo(Violation.Kind.SAFETY);
     }

@@ -130,14 +130,19 @@ final class Names {
         } else if (message instanceof NodeMessage.Stopped stopped) {
             return new NodeMessage.Stopped(own(stopped.actor()), stopped.collected());
         } else if (message instanceof NodeMessage.Condemn condemn) {
-            return new NodeMessage.Condemn(
-                    condemn.verdict(),
-                    map(condemn.members(), member -> new NodeMessage.Member(own(member.actor()), member.version())));
+            return new NodeMessage.Condemn(condemn.verdict(), members(condemn.members()));
+        } else if (message instanceof NodeMessage.Propose propose) {
+            return new NodeMessage.Propose(
+                    propose.verdict(), propose.voters(), members(propose.members()), members(propose.spared()));
         } else if (message instanceof NodeMessage.Lost loss) {
             return new NodeMessage.Lost(
                     own(loss.recipient()), own(loss.counter()), loss.letters(), copies(loss.carried()));
         }
         return message;
+    }
+
+    private List<NodeMessage.Member> members(List<NodeMessage.Member> theirs) {
+        return map(theirs, member -> new NodeMessage.Member(own(member.actor()), member.version()));
     }
 
     private ActorName own(ActorName name) {

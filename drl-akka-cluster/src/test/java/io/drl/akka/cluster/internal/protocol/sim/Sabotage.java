@@ -7,6 +7,8 @@ enum Sabotage {
     NO_FENCE,
     /** A node answers its own Fences, and so writes off without waiting for the others. */
     NO_WAITING,
+    /** A judge flags its members with no vote, as it does when release 0.1.0 is involved. */
+    NO_VOTE,
     /** An actor counts as blocked though a letter is in its mailbox. */
     MAIL_IGNORED,
     /** A node sends a joiner anything, before the other members know of it. */

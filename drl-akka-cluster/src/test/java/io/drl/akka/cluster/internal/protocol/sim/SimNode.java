@@ -1,5 +1,6 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
+import java.util.stream.Stream;
 import io.drl.akka.cluster.internal.protocol.Host;
 import io.drl.akka.cluster.internal.protocol.Limits;
 import io.drl.akka.cluster.internal.protocol.Node;
@@ -17,7 +18,6 @@ import io.drl.akka.internal.protocol.sim.SimActor.Stage;
 import io.drl.akka.internal.protocol.sim.Violation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,6 @@ final class SimNode implements Host {
 
     private final Queue<Snapshot> snapshots = new ArrayDeque<>();
     private final Queue<Runnable> tasks = new ArrayDeque<>();
-    private final Map<List<Object>, NodeMessage.Condemn> unanswered = new HashMap<>();
     private Shard shard = new Shard(this);
     private Node unfenced;
 
@@ -52,6 +51,10 @@ final class SimNode implements Host {
     boolean crashed;
     boolean leaving;
     boolean removed;
+
+    /** Whether the others take it for a node of release 0.1.0. */
+    boolean released;
+
     int controlsSent;
 
     private record Notice(SimActor target, Consumer<Knowledge> change) {}
@@ -102,7 +105,7 @@ final class SimNode implements Host {
 
     /** Applies an actor's side queue, or only its oldest entry. */
     void applyNotices(SimActor actor, boolean all) {
-        for (int i = 0; i < notices.size(); i++) {
+        for (int i = 0; i < notices.size() && !cluster.isFrozen(actor); i++) {
             if (notices.get(i).target() == actor) {
                 Notice notice = notices.remove(i--);
                 if (actor.takesMessages()) {
@@ -127,6 +130,9 @@ final class SimNode implements Host {
 
     /** Traces an actor and takes its snapshot. */
     void visit(SimActor actor) {
+        if (cluster.isFrozen(actor)) {
+            return;
+        }
         cluster.sweep(actor);
         actor.anchors.forEach(target -> cluster.judge.edge(actor, target));
         boolean blocked = !actor.pinned && !heap.keeps(actor) && !cluster.hasMail(actor);
@@ -154,9 +160,8 @@ final class SimNode implements Host {
         if (message instanceof NodeMessage.Watermark watermark) {
             cluster.letters.overtaken(from, this, watermark.upTo());
         }
-        if (message instanceof NodeMessage.Condemn condemn) {
-            unanswered.put(List.of(from.id, condemn.verdict()), condemn);
-        }
+        log.cover(ClusterEvent.FREEZING_REFUSED, message instanceof NodeMessage.Vote vote && !vote.frozen());
+        log.cover(ClusterEvent.CONFIRMED_WITHOUT_THE_JUDGE, message instanceof NodeMessage.Confirm confirm && !confirm.judge().equals(from.id));
         if (message instanceof NodeMessage.OfLeases ofLeases) {
             ledger.receive(from, ofLeases);
         } else {
@@ -175,7 +180,7 @@ final class SimNode implements Host {
         for (int i = 0; i < most && !snapshots.isEmpty(); i++) {
             store(snapshots.remove());
         }
-        shard.scan(this::condemn);
+        shard.scan(this::condemn, this::propose);
         cluster.membership.removeStrangers(this);
         long now = cluster.now;
         long delay = Math.min(ledger.step(now), protocol.step(now));
@@ -215,30 +220,34 @@ final class SimNode implements Host {
     private List<ActorName> condemn(List<ActorName> finalized) {
         log.add(this, "finds", finalized);
         List<SimActor> members = finalized.stream().map(Names::actor).toList();
-        List<SimActor> local =
-                members.stream().filter(actor -> actor.node == index).toList();
-        if (local.stream().allMatch(SimActor::takesMessages)) {
+        if (members.stream().allMatch(SimActor::takesMessages)) {
             cluster.judge.checkVerdict(members);
         }
-        List<SimActor> awake = local.stream()
-                .filter(actor -> !isAsJudged(actor, shard.version(actor)))
+        List<ActorName> awake = awake(finalized.stream().map(actor -> new NodeMessage.Member(actor, shard.version(actor))));
+        if (awake.isEmpty()) {
+            members.forEach(cluster::flag);
+            members.forEach(this::selfDestruct);
+        }
+        return awake;
+    }
+
+    private List<ActorName> propose(List<ActorName> members, List<ActorName> spared) {
+        log.add(this, "finds", members, "and spares", spared);
+        cluster.judge.proposing(members.stream().map(Names::actor).toList(), spared.stream().map(Names::actor).toList());
+        return protocol.propose(members, spared);
+    }
+
+    private List<ActorName> awake(Stream<NodeMessage.Member> members) {
+        List<ActorName> awake = members.filter(member -> !isAsJudged((SimActor) member.actor(), member.version()))
+                .map(NodeMessage.Member::actor)
                 .toList();
-        if (!awake.isEmpty()) {
-            awake.forEach(actor -> actor.dirty = true);
-            return List.copyOf(awake);
-        }
-        cluster.judge.condemned(members);
-        local.forEach(cluster::flag);
-        if (local.size() < members.size()) {
-            protocol.condemned(finalized);
-        } else {
-            local.forEach(this::selfDestruct);
-        }
-        return List.of();
+        awake.forEach(actor -> ((SimActor) actor).dirty = true);
+        return awake;
     }
 
     private boolean isAsJudged(SimActor actor, long version) {
         return actor.stage == Stage.RUNNING
+                && !cluster.isFrozen(actor)
                 && !actor.dirty
                 && !actor.askedForWhole
                 && actor.knowledge().version() == version
@@ -248,21 +257,25 @@ final class SimNode implements Host {
     }
 
     @Override
-    public List<ActorName> flag(List<NodeMessage.Member> members) {
-        List<NodeMessage.Member> running =
-                members.stream().filter(member -> !wasCollected(member.actor())).toList();
-        List<SimActor> accused =
-                running.stream().map(member -> (SimActor) member.actor()).toList();
-        log.cover(ClusterEvent.TWO_JUDGES, accused.isEmpty());
-        if (!running.stream().allMatch(member -> isAsJudged((SimActor) member.actor(), member.version()))) {
-            log.add(this, "refuses to flag", accused);
-            log.cover(ClusterEvent.FLAGGING_REFUSED, true);
-            accused.forEach(actor -> actor.dirty = true);
-            return List.of();
+    public List<ActorName> freeze(List<NodeMessage.Member> members, List<NodeMessage.Member> spared) {
+        log.cover(ClusterEvent.TWO_JUDGES, members.isEmpty() && spared.isEmpty());
+        List<ActorName> awake = awake(Stream.concat(members.stream(), spared.stream()));
+        if (awake.isEmpty()) {
+            members.forEach(member -> cluster.freeze((SimActor) member.actor()));
         }
-        cluster.judge.checkFlagging(accused);
-        accused.forEach(cluster::flag);
-        return List.copyOf(accused);
+        return awake;
+    }
+
+    @Override
+    public void thaw(List<ActorName> actors) {
+        actors.forEach(actor -> cluster.thaw((SimActor) actor));
+    }
+
+    @Override
+    public void flag(List<ActorName> frozen) {
+        List<SimActor> members = frozen.stream().map(Names::actor).filter(cluster::isFrozen).toList();
+        cluster.judge.checkFlagging(members);
+        members.forEach(cluster::flag);
     }
 
     @Override
@@ -299,11 +312,7 @@ final class SimNode implements Host {
 
     @Override
     public void send(NodeId to, NodeMessage message) {
-        if (message instanceof NodeMessage.Flagged flagged) {
-            unanswered.remove(List.of(to, flagged.verdict())).members().stream()
-                    .filter(member -> !wasCollected(member.actor()))
-                    .forEach(member -> cluster.judge.strays((SimActor) member.actor()));
-        }
+        cluster.judge.told(this, message);
         if (cluster.sabotage == Sabotage.NO_WAITING && message instanceof NodeMessage.Fence fence) {
             later(() -> receive(cluster.node(to), new NodeMessage.Fenced(fence.removed(), List.of())));
         } else {
@@ -342,6 +351,11 @@ final class SimNode implements Host {
     @Override
     public boolean isStalled(NodeId peer) {
         return connection(cluster.node(peer)).stalled;
+    }
+
+    @Override
+    public boolean hasGreeted(NodeId peer) {
+        return !cluster.node(peer).released && cluster.sabotage != Sabotage.NO_VOTE;
     }
 
     @Override
