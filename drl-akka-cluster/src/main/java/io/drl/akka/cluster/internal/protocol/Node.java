@@ -171,7 +171,11 @@ public final class Node {
         } else if (message instanceof NodeMessage.Lost lost) {
             link(from).in().lost(lost);
         } else if (message instanceof NodeMessage.Fence fence) {
-            recovery.fence(from, fence.removed());
+            recovery.fence(from, fence.removed(), true);
+        } else if (message instanceof NodeMessage.FenceBriefly fence) {
+            recovery.fence(from, fence.removed(), false);
+        } else if (message instanceof NodeMessage.FencedBriefly fenced) {
+            recovery.fenced(from, fenced);
         } else if (message instanceof NodeMessage.Fenced fenced) {
             recovery.fenced(from, fenced);
         }

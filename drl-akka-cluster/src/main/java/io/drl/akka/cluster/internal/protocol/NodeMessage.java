@@ -32,7 +32,8 @@ public sealed interface NodeMessage {
      * @param voters all the nodes that get this proposal, each of which can read the messages that follow from it
      * @param spared actors that must not have changed either, but go on running
      */
-    record Propose(long verdict, List<NodeId> voters, List<Member> members, List<Member> spared) implements NodeMessage {}
+    record Propose(long verdict, List<NodeId> voters, List<Member> members, List<Member> spared)
+            implements NodeMessage {}
 
     /** Whether the sender has frozen its members. If it has, they stay so until it learns the outcome. */
     record Vote(long verdict, boolean frozen) implements NodeMessage {}
@@ -84,6 +85,12 @@ public sealed interface NodeMessage {
      * @param members the nodes that the sender knows to be in the cluster
      */
     record Fenced(NodeId removed, List<NodeId> members) implements NodeMessage {}
+
+    /** As {@link Fence}, but asks for {@link FencedBriefly}. Release 0.1.0 cannot read it. */
+    record FenceBriefly(NodeId removed) implements NodeMessage {}
+
+    /** As {@link Fenced}, with a digest in place of the members. */
+    record FencedBriefly(NodeId removed, long digest) implements NodeMessage {}
 
     /** The sender only observes. It comes before any of its {@link Report}s. */
     record Observing() implements NodeMessage {}

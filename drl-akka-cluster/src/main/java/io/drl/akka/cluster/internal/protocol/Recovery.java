@@ -31,8 +31,21 @@ final class Recovery {
     private final Set<NodeId> removed = new LinkedHashSet<>();
     private final Map<NodeId, Round> rounds = new LinkedHashMap<>();
 
-    /** The nodes that await our {@code Fenced}, by the node that it is about. */
-    private final Map<NodeId, Set<NodeId>> owed = new LinkedHashMap<>();
+    /** The witnesses and the rounds that have come since all were last asked, so that an answer costs no search. */
+    private final Set<NodeId> newWitnesses = new LinkedHashSet<>();
+
+    private final Set<NodeId> newRounds = new LinkedHashSet<>();
+
+    /** The removed nodes that each witness has yet to answer about. */
+    private final Map<NodeId, Set<NodeId>> unanswered = new LinkedHashMap<>();
+
+    private final Views views;
+
+    /** The nodes that await our answer, by the node that it is about, and whether each wants the members listed. */
+    private final Map<NodeId, Map<NodeId, Boolean>> owed = new LinkedHashMap<>();
+
+    /** That of {@link #members}. */
+    private long digest;
 
     private boolean needed;
     private boolean leaving;
@@ -40,27 +53,33 @@ final class Recovery {
     /** For one removed node that is not written off yet: who was asked about it, and who has answered. */
     private record Round(Set<NodeId> asked, Set<NodeId> answered) {}
 
-    /** The action fences a node here, and sends the last Infos of the relay from it. */
+    /** The first action fences a node here, and sends the last Infos of the relay from it. */
     Recovery(Host host, Consumer<NodeId> fence, Consumer<NodeId> writtenOff) {
         this.writtenOff = writtenOff;
         this.host = host;
         this.fence = fence;
+        views = new Views((member, node) -> host.send(member, new NodeMessage.Fence(node)));
     }
 
     void joined(NodeId node) {
         if (!removed.contains(node) && members.add(node)) {
+            digest += Views.digest(node);
             rumoured.remove(node);
+            newWitnesses.add(node);
             advance();
         }
     }
 
     void absent(NodeId node) {
         absent.add(node);
+        unanswered.remove(node);
         advance();
     }
 
     void present(NodeId node) {
-        absent.remove(node);
+        if (absent.remove(node)) {
+            newWitnesses.add(node);
+        }
     }
 
     /** This node is on its way out. It is about to see every other one as removed, and must believe none of it. */
@@ -72,7 +91,13 @@ final class Recovery {
         if (leaving || node.equals(host.self()) || !removed.add(node)) {
             return;
         }
-        members.remove(node);
+        if (members.remove(node)) {
+            digest -= Views.digest(node);
+        }
+        newWitnesses.remove(node);
+        unanswered.remove(node);
+        views.forget(node);
+        newRounds.add(node);
         rumoured.remove(node);
         absent.remove(node);
         fence.accept(node);
@@ -84,7 +109,13 @@ final class Recovery {
     /** For the fencing action: the write-off must take place, and these nodes are among those that must answer. */
     void require(List<NodeId> witnesses) {
         needed = true;
-        witnesses.stream().filter(node -> !members.contains(node) && !removed.contains(node)).forEach(rumoured::add);
+        witnesses.forEach(this::heardOf);
+    }
+
+    private void heardOf(NodeId node) {
+        if (!members.contains(node) && !removed.contains(node) && rumoured.add(node)) {
+            newWitnesses.add(node);
+        }
     }
 
     /** Starts a write-off that only leases wait for. */
@@ -103,22 +134,34 @@ final class Recovery {
         }
     }
 
-    void fence(NodeId asker, NodeId node) {
-        owed.computeIfAbsent(node, key -> new LinkedHashSet<>()).add(asker);
+    void fence(NodeId asker, NodeId node, boolean wantsList) {
+        owed.computeIfAbsent(node, key -> new LinkedHashMap<>()).merge(asker, wantsList, Boolean::logicalOr);
         advance();
     }
 
     void fenced(NodeId member, NodeMessage.Fenced fenced) {
-        Round round = rounds.get(fenced.removed());
-        if (round != null) {
-            round.answered().add(member);
-            for (NodeId node : fenced.members()) {
-                if (!members.contains(node) && !removed.contains(node)) {
-                    rumoured.add(node);
-                }
-            }
+        if (answered(member, fenced.removed())) {
+            fenced.members().forEach(this::heardOf);
+            views.know(Views.digest(fenced.members()));
+            views.forget(member);
             advance();
         }
+    }
+
+    void fenced(NodeId member, NodeMessage.FencedBriefly fenced) {
+        if (answered(member, fenced.removed())) {
+            views.answered(member, fenced.removed(), fenced.digest());
+            advance();
+        }
+    }
+
+    private boolean answered(NodeId member, NodeId node) {
+        Round round = rounds.get(node);
+        if (round != null) {
+            round.answered().add(member);
+            unanswered.computeIfPresent(member, (key, nodes) -> nodes.remove(node) && nodes.isEmpty() ? null : nodes);
+        }
+        return round != null;
     }
 
     boolean isRemoved(NodeId node) {
@@ -132,14 +175,8 @@ final class Recovery {
 
     /** The nodes whose answer a write-off is waiting for. */
     Set<NodeId> awaited() {
-        Set<NodeId> awaited = new LinkedHashSet<>();
-        if (needed) {
-            for (NodeId witness : witnesses()) {
-                if (rounds.values().stream().anyMatch(round -> !round.answered().contains(witness))) {
-                    awaited.add(witness);
-                }
-            }
-        }
+        Set<NodeId> awaited = new LinkedHashSet<>(unanswered.keySet());
+        awaited.addAll(views.awaited());
         return awaited;
     }
 
@@ -149,39 +186,55 @@ final class Recovery {
         }
         answer();
         if (needed) {
-            for (NodeId witness : witnesses()) {
-                rounds.forEach((node, round) -> {
-                    if (round.asked().add(witness)) {
-                        host.send(witness, new NodeMessage.Fence(node));
-                    }
-                });
+            views.know(digest);
+            for (NodeId node : newRounds) {
+                members.forEach(witness -> ask(witness, node));
+                rumoured.forEach(witness -> ask(witness, node));
             }
-            if (awaited().isEmpty()) {
+            newRounds.clear();
+            newWitnesses.forEach(witness -> rounds.keySet().forEach(node -> ask(witness, node)));
+            newWitnesses.clear();
+            if (unanswered.isEmpty() && views.areAllKnown()) {
                 writeOff();
             }
         }
+    }
+
+    private void ask(NodeId witness, NodeId node) {
+        Round round = rounds.get(node);
+        if (round == null || !isWitness(witness) || round.answered().contains(witness)) {
+            return;
+        }
+        unanswered.computeIfAbsent(witness, key -> new LinkedHashSet<>(2)).add(node);
+        if (round.asked().add(witness)) {
+            host.send(
+                    witness,
+                    host.hasGreeted(witness) ? new NodeMessage.FenceBriefly(node) : new NodeMessage.Fence(node));
+        }
+    }
+
+    private boolean isWitness(NodeId node) {
+        return (members.contains(node) || rumoured.contains(node))
+                && !absent.contains(node)
+                && !node.equals(host.self());
     }
 
     private void answer() {
         for (NodeId node : List.copyOf(owed.keySet())) {
             // A node that was gone before we joined is one whose removal we will never see.
             if (!members.contains(node)
-                    && owed.getOrDefault(node, Set.of()).stream().anyMatch(members::contains)) {
+                    && owed.getOrDefault(node, Map.of()).keySet().stream().anyMatch(members::contains)) {
                 removed(node);
             }
-            Set<NodeId> askers = removed.contains(node) ? owed.remove(node) : null;
+            Map<NodeId, Boolean> askers = removed.contains(node) ? owed.remove(node) : null;
             if (askers != null) {
-                askers.forEach(asker -> host.send(asker, new NodeMessage.Fenced(node, List.copyOf(members))));
+                askers.forEach((asker, wantsList) -> host.send(
+                        asker,
+                        wantsList
+                                ? new NodeMessage.Fenced(node, List.copyOf(members))
+                                : new NodeMessage.FencedBriefly(node, digest)));
             }
         }
-    }
-
-    private Set<NodeId> witnesses() {
-        Set<NodeId> witnesses = new LinkedHashSet<>(members);
-        witnesses.addAll(rumoured);
-        witnesses.removeAll(absent);
-        witnesses.remove(host.self());
-        return witnesses;
     }
 
     private void writeOff() {
@@ -191,6 +244,7 @@ final class Recovery {
         rounds.keySet().forEach(host::markLost);
         rounds.keySet().forEach(writtenOff);
         rounds.clear();
+        views.clear();
         needed = false;
         lost.stream().filter(ActorName::isLost).forEach(host.shard()::stopped);
     }

@@ -53,6 +53,8 @@ public final class BatchReader {
             case Tag.LOST -> new NodeMessage.Lost(name(), in.flag() ? name() : null, in.unsigned(), copies());
             case Tag.FENCE -> new NodeMessage.Fence(in.node());
             case Tag.FENCED -> new NodeMessage.Fenced(in.node(), in.list(in::node));
+            case Tag.FENCE_BRIEFLY -> new NodeMessage.FenceBriefly(in.node());
+            case Tag.FENCED_BRIEFLY -> new NodeMessage.FencedBriefly(in.node(), in.unsigned());
             case Tag.OBSERVING -> new NodeMessage.Observing();
             case Tag.QUERY -> new NodeMessage.Query(in.unsigned(), new InquiryFormat(naming).readInquiry(in));
             case Tag.ANSWER -> new NodeMessage.Answer(in.unsigned(), new InquiryFormat(naming).readAnswer(in));

@@ -71,6 +71,13 @@ public final class BatchWriter {
             out.u8(Tag.FENCED);
             out.node(fenced.removed());
             out.list(fenced.members(), out::node);
+        } else if (message instanceof NodeMessage.FenceBriefly fence) {
+            out.u8(Tag.FENCE_BRIEFLY);
+            out.node(fence.removed());
+        } else if (message instanceof NodeMessage.FencedBriefly fenced) {
+            out.u8(Tag.FENCED_BRIEFLY);
+            out.node(fenced.removed());
+            out.unsigned(fenced.digest());
         } else if (message instanceof NodeMessage.Observing) {
             out.u8(Tag.OBSERVING);
         } else if (message instanceof NodeMessage.Query query) {

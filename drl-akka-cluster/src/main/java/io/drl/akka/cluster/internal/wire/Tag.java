@@ -32,6 +32,8 @@ final class Tag {
     static final int VOTE = 28;
     static final int CONFIRM = 29;
     static final int WITHDRAW = 30;
+    static final int FENCE_BRIEFLY = 31;
+    static final int FENCED_BRIEFLY = 32;
 
     private Tag() {}
 }

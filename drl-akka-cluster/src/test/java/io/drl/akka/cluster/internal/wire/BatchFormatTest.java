@@ -116,7 +116,11 @@ class BatchFormatTest {
                 golden(new NodeMessage.Stopped(ACTOR, true), "07" + A + "01"),
                 golden(new NodeMessage.Condemn(5, List.of(new NodeMessage.Member(ACTOR, 3))), "08 05 01" + A + "03"),
                 golden(
-                        new NodeMessage.Propose(5, List.of(TWO), List.of(new NodeMessage.Member(ACTOR, 3)), List.of(new NodeMessage.Member(ACTOR, 4))),
+                        new NodeMessage.Propose(
+                                5,
+                                List.of(TWO),
+                                List.of(new NodeMessage.Member(ACTOR, 3)),
+                                List.of(new NodeMessage.Member(ACTOR, 4))),
                         "1b 05  01 00 02'n2' 03  01" + A + "03  01 01 04"),
                 golden(new NodeMessage.Vote(5, true), "1c 05 01"),
                 golden(new NodeMessage.Confirm(ONE, 5), "1d 00 02'n1' 0e  05"),
@@ -129,6 +133,8 @@ class BatchFormatTest {
                         new NodeMessage.Lost(ACTOR, ROOT, 3, List.of(new Control.Created(ACTOR, 2))),
                         "0d" + A + "01" + R + "03  01 01 02"),
                 golden(new NodeMessage.Lost(ROOT, null, 1, List.of()), "0d" + R + "00 01 00"),
+                golden(new NodeMessage.FenceBriefly(ONE), "1f 00 02'n1' 0e"),
+                golden(new NodeMessage.FencedBriefly(ONE, -1), "20 00 02'n1' 0e  ffffffffffffffffff01"),
                 golden(new NodeMessage.Fence(ONE), "0e 00 02'n1' 0e"),
                 golden(new NodeMessage.Fenced(ONE, List.of(TWO)), "0f 00 02'n1' 0e  01 00 02'n2' 03"));
     }

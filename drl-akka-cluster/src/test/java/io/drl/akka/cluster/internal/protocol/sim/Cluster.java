@@ -63,6 +63,9 @@ final class Cluster extends AbstractWorld {
 
     Consumer<Turn> onPostStop = turn -> {};
 
+    /** Gets each message that one node's collector sends another's. */
+    Consumer<NodeMessage> onControl = message -> {};
+
     Cluster(Sabotage sabotage) {
         super(Tampering.NONE);
         this.sabotage = sabotage;
@@ -371,7 +374,8 @@ final class Cluster extends AbstractWorld {
     /** A condemned actor cannot hand out one that may be condemned too. */
     @Override
     protected boolean mayPass(SimActor sender, SimActor target) {
-        return !sender.collected || (target.node == sender.node ? !target.collected && !isFrozen(target) : target.receptionist);
+        return !sender.collected
+                || (target.node == sender.node ? !target.collected && !isFrozen(target) : target.receptionist);
     }
 
     @Override

@@ -33,6 +33,7 @@ final class Connection implements Channel.Wire<List<NodeMessage>> {
             cluster.log.add("   for", peer, message);
             cluster.judge.checkRelated(node, peer, message);
             node.controlsSent++;
+            cluster.onControl.accept(message);
             backlog.add(message);
             node.wake();
         }

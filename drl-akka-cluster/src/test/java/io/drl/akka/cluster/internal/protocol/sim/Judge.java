@@ -1,6 +1,5 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
-import java.util.stream.Stream;
 import io.drl.akka.cluster.internal.protocol.NodeMessage;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.sim.Log;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Holds a cluster to the true graph. The actors of a removed node keep nothing, and are owed nothing. */
 final class Judge {
@@ -101,7 +101,8 @@ final class Judge {
         log.cover(ClusterEvent.VERDICT_ACROSS_NODES, nodes(members) > 1);
         log.cover(ClusterEvent.VERDICT_ACROSS_THREE_NODES, nodes(members) > 2);
         List<SimActor> all = Stream.concat(members.stream(), spared.stream()).toList();
-        // A removed node that still runs can vote. Its removal, unlike an actor's end, is an event on the node that hears of it.
+        // A removed node that still runs can vote. Its removal, unlike an actor's end, is an event on the node that
+        // hears of it.
         List<Message> messages = cluster.network.messages;
         List<Message> underWay = List.copyOf(messages);
         messages.removeIf(message -> message.kind == Message.Kind.TERMINATED
@@ -196,6 +197,8 @@ final class Judge {
     private static boolean isRecovery(NodeMessage message) {
         return message instanceof NodeMessage.Fence
                 || message instanceof NodeMessage.Fenced
+                || message instanceof NodeMessage.FenceBriefly
+                || message instanceof NodeMessage.FencedBriefly
                 || message instanceof NodeMessage.Confirm
                 || (message instanceof NodeMessage.Watermark probe && probe.upTo() == 0)
                 || (message instanceof NodeMessage.Settled answer && answer.upTo() == 0);

@@ -1,6 +1,5 @@
 package io.drl.akka.cluster.internal.protocol.sim;
 
-import java.util.stream.Stream;
 import io.drl.akka.cluster.internal.protocol.Host;
 import io.drl.akka.cluster.internal.protocol.Limits;
 import io.drl.akka.cluster.internal.protocol.Node;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One run of one node: its aggregator, and the protocol's host. */
 final class SimNode implements Host {
@@ -156,12 +156,16 @@ final class SimNode implements Host {
         NodeMessage message = names.read(theirs);
         log.add(this, "gets from", from, message);
         log.cover(ClusterEvent.UNSUBSCRIBED, message instanceof NodeMessage.Unsubscribe);
+        log.cover(ClusterEvent.MEMBER_LIST_SENT, message instanceof NodeMessage.Fenced);
         log.cover(ClusterEvent.LOSS_SETTLED, message instanceof NodeMessage.Lost);
         if (message instanceof NodeMessage.Watermark watermark) {
             cluster.letters.overtaken(from, this, watermark.upTo());
         }
         log.cover(ClusterEvent.FREEZING_REFUSED, message instanceof NodeMessage.Vote vote && !vote.frozen());
-        log.cover(ClusterEvent.CONFIRMED_WITHOUT_THE_JUDGE, message instanceof NodeMessage.Confirm confirm && !confirm.judge().equals(from.id));
+        log.cover(
+                ClusterEvent.CONFIRMED_WITHOUT_THE_JUDGE,
+                message instanceof NodeMessage.Confirm confirm
+                        && !confirm.judge().equals(from.id));
         if (message instanceof NodeMessage.OfLeases ofLeases) {
             ledger.receive(from, ofLeases);
         } else {
@@ -223,7 +227,8 @@ final class SimNode implements Host {
         if (members.stream().allMatch(SimActor::takesMessages)) {
             cluster.judge.checkVerdict(members);
         }
-        List<ActorName> awake = awake(finalized.stream().map(actor -> new NodeMessage.Member(actor, shard.version(actor))));
+        List<ActorName> awake =
+                awake(finalized.stream().map(actor -> new NodeMessage.Member(actor, shard.version(actor))));
         if (awake.isEmpty()) {
             members.forEach(cluster::flag);
             members.forEach(this::selfDestruct);
@@ -233,7 +238,9 @@ final class SimNode implements Host {
 
     private List<ActorName> propose(List<ActorName> members, List<ActorName> spared) {
         log.add(this, "finds", members, "and spares", spared);
-        cluster.judge.proposing(members.stream().map(Names::actor).toList(), spared.stream().map(Names::actor).toList());
+        cluster.judge.proposing(
+                members.stream().map(Names::actor).toList(),
+                spared.stream().map(Names::actor).toList());
         return protocol.propose(members, spared);
     }
 
@@ -273,7 +280,8 @@ final class SimNode implements Host {
 
     @Override
     public void flag(List<ActorName> frozen) {
-        List<SimActor> members = frozen.stream().map(Names::actor).filter(cluster::isFrozen).toList();
+        List<SimActor> members =
+                frozen.stream().map(Names::actor).filter(cluster::isFrozen).toList();
         cluster.judge.checkFlagging(members);
         members.forEach(cluster::flag);
     }
@@ -313,7 +321,7 @@ final class SimNode implements Host {
     @Override
     public void send(NodeId to, NodeMessage message) {
         cluster.judge.told(this, message);
-        if (cluster.sabotage == Sabotage.NO_WAITING && message instanceof NodeMessage.Fence fence) {
+        if (cluster.sabotage == Sabotage.NO_WAITING && message instanceof NodeMessage.FenceBriefly fence) {
             later(() -> receive(cluster.node(to), new NodeMessage.Fenced(fence.removed(), List.of())));
         } else {
             connection(cluster.node(to)).send(message);
