@@ -50,6 +50,10 @@ final class Edge extends Entry {
 
     void link() {
         target.in.add(this);
+        linkOut();
+    }
+
+    private void linkOut() {
         nextOut = owner.out;
         if (nextOut != null) {
             nextOut.previousOut = this;
@@ -59,6 +63,16 @@ final class Edge extends Entry {
 
     void unlink() {
         target.in.remove(this);
+        unlinkOut();
+    }
+
+    /** Makes this the first of its owner's edges. */
+    void moveToFront() {
+        unlinkOut();
+        linkOut();
+    }
+
+    private void unlinkOut() {
         if (previousOut == null) {
             owner.out = nextOut;
         } else {

@@ -2,17 +2,20 @@ package io.drl.akka.internal.protocol;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A {@link Shard}'s dealings with other nodes: whose snapshots it wants, and what it can give. */
 public final class Interest {
     private final Shard shard;
     private List<ActorName> wanted = new ArrayList<>();
-    private boolean waned;
+
+    /** The remote actors that have lost a way to a local one, maybe their last, since the last {@link #drop}. */
+    private Set<ActorName> waned = new LinkedHashSet<>();
 
     Interest(Shard shard) {
         this.shard = shard;
@@ -29,54 +32,81 @@ public final class Interest {
     }
 
     /**
-     * Wants a remote owner's snapshots if a local actor lists refobs of it that it has not acknowledged. If that lasts,
+     * Wants a remote owner's snapshots if this local actor lists refobs of it that it has not acknowledged. If that lasts,
      * it has probably stopped with those refobs on their way, and only its node can tell us.
      */
-    public void wantIfSilent(ActorName owner) {
-        Vertex vertex = shard.find(owner);
-        for (Edge edge = vertex == null ? null : vertex.out; edge != null; edge = edge.nextOut) {
-            if (edge.unreleased && edge.listedToken == Snapshot.NO_TOKEN && !edge.target.name.isRemote()) {
-                want(edge.owner);
-                return;
-            }
+    public void wantIfSilent(ActorName owner, ActorName local) {
+        Vertex target = shard.find(local);
+        Edge edge = target == null ? null : target.in.get(owner);
+        if (edge != null && edge.unreleased && edge.listedToken == Snapshot.NO_TOKEN) {
+            want(edge.owner);
         }
     }
 
     /** Whether {@link #drop} may find anything. */
     public boolean hasWaned() {
-        return waned;
+        return !waned.isEmpty();
     }
 
-    /** Forgets, and gives, those of these remote actors from which no path leads to a local one any more. */
-    public List<ActorName> drop(Collection<ActorName> subscribed) {
+    /**
+     * Forgets, and gives, the subscribed actors from which no path leads to a local one any more. It looks only at those
+     * that have lost an edge, and from each only as far as the first local actor.
+     */
+    public List<ActorName> drop(Predicate<ActorName> isSubscribed) {
+        Set<ActorName> dropped = new LinkedHashSet<>();
         Set<Vertex> needed = new HashSet<>();
-        Deque<Vertex> queue = new ArrayDeque<>();
-        for (ActorName name : subscribed) {
-            Vertex vertex = shard.find(name);
-            if (vertex != null && wakesLocalActor(vertex) && needed.add(vertex)) {
-                queue.add(vertex);
-            }
-        }
-        for (Vertex vertex; (vertex = queue.poll()) != null; ) {
-            for (Edge edge : vertex.in.toList()) {
-                if (edge.isListed() && edge.owner.name.isRemote() && needed.add(edge.owner)) {
-                    queue.add(edge.owner);
+        // To forget an actor is to take an edge from each of its owners.
+        while (!waned.isEmpty()) {
+            Set<ActorName> suspects = waned;
+            waned = new LinkedHashSet<>();
+            for (ActorName name : suspects) {
+                if (!isSubscribed.test(name) || dropped.contains(name)) {
+                    continue;
                 }
+                Vertex vertex = shard.find(name);
+                List<ActorName> useless = vertex == null ? List.of(name) : deadEnd(vertex, needed);
+                if (vertex != null && useless.isEmpty()) {
+                    // A vertex that went and came back before its first snapshot has forgotten that it was asked for.
+                    setUnasked(vertex, false);
+                }
+                useless.stream().filter(isSubscribed).filter(dropped::add).forEach(this::forget);
             }
         }
-        List<ActorName> dropped = subscribed.stream()
-                .filter(name -> !needed.contains(shard.find(name)))
-                .toList();
-        dropped.forEach(shard::forget);
-        // A vertex that went and came back before its first snapshot has forgotten that it was asked for.
-        for (ActorName name : subscribed) {
-            Vertex vertex = shard.find(name);
-            if (vertex != null) {
-                setUnasked(vertex, !needed.contains(vertex));
+        return List.copyOf(dropped);
+    }
+
+    private void forget(ActorName name) {
+        shard.forget(name);
+        Vertex vertex = shard.find(name);
+        if (vertex != null) {
+            setUnasked(vertex, true);
+        }
+    }
+
+    /** All that a remote actor can wake, itself included, or nothing if a local actor is among them. */
+    private static List<ActorName> deadEnd(Vertex start, Set<Vertex> needed) {
+        Set<Vertex> seen = new LinkedHashSet<>(List.of(start));
+        Deque<Edge> path = new ArrayDeque<>();
+        Edge edge = start.out;
+        while (edge != null || !path.isEmpty()) {
+            if (edge == null) {
+                edge = path.pop().nextOut;
+            } else if ((!edge.target.name.isRemote() || needed.contains(edge.target)) && edge.isListed()) {
+                path.push(edge);
+                for (Edge step : path) {
+                    needed.add(step.owner);
+                    // An owner with many edges may lose one in every interval.
+                    step.moveToFront();
+                }
+                return List.of();
+            } else if (edge.isListed() && seen.add(edge.target)) {
+                path.push(edge);
+                edge = edge.target.out;
+            } else {
+                edge = edge.nextOut;
             }
         }
-        waned = false;
-        return dropped;
+        return seen.stream().map(vertex -> vertex.name).toList();
     }
 
     /** The whole of the snapshot that is held for an actor, whose {@link Shard#version} must not be 0. */
@@ -112,7 +142,9 @@ public final class Interest {
     }
 
     void unlisted(Edge edge) {
-        waned |= edge.owner.name.isRemote() && !edge.owner.unasked && !edge.owner.name.isRoot();
+        if (edge.owner.name.isRemote() && !edge.owner.unasked && !edge.owner.name.isRoot()) {
+            waned.add(edge.owner.name);
+        }
     }
 
     void setUnasked(Vertex owner, boolean unasked) {
@@ -129,14 +161,5 @@ public final class Interest {
             }
             shard.nominate(edge.target);
         }
-    }
-
-    private static boolean wakesLocalActor(Vertex vertex) {
-        for (Edge edge = vertex.out; edge != null; edge = edge.nextOut) {
-            if (edge.isListed() && !edge.target.name.isRemote()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -19,15 +19,15 @@ class InterestTest {
     @Test
     void anOwnerThatIsListedAgainBeforeItsSnapshotComesIsStillDroppedInTheEnd() {
         report(true);
-        interest.wantIfSilent(remote);
+        interest.wantIfSilent(remote, local);
         List<ActorName> subscribed = interest.takeWanted();
         report(false);
         report(true);
-        assertThat(interest.drop(subscribed)).isEmpty();
+        assertThat(interest.drop(subscribed::contains)).isEmpty();
 
         report(false);
         assertThat(interest.hasWaned()).isTrue();
-        assertThat(interest.drop(subscribed)).containsExactly(remote);
+        assertThat(interest.drop(subscribed::contains)).containsExactly(remote);
     }
 
     private void report(boolean listed) {

@@ -95,12 +95,12 @@ public final class Node {
         for (Snapshot.Listed listed : snapshot.listed()) {
             recovery.listed(listed.owner());
             if (listed.owner().isRemote()) {
-                listedRemote(listed);
+                listedRemote(snapshot.actor(), listed);
             }
         }
     }
 
-    private void listedRemote(Snapshot.Listed listed) {
+    private void listedRemote(ActorName local, Snapshot.Listed listed) {
         NodeId home = host.home(listed.owner());
         NodeId origin = host.origin(listed.owner());
         dealWith(home);
@@ -108,7 +108,7 @@ public final class Node {
             dealWith(origin);
         }
         if (!recovery.isRemoved(home)) {
-            subscriber.listed(listed);
+            subscriber.listed(local, listed);
         }
     }
 

@@ -12,16 +12,18 @@ final class Subscriber {
     private final Set<ActorName> followed = new LinkedHashSet<>();
 
     /** Remote owners with refobs that they have not acknowledged, in this interval and in the one before. */
-    private Set<ActorName> silent = new LinkedHashSet<>();
+    private Set<Silence> silent = new LinkedHashSet<>();
 
-    private Set<ActorName> longSilent = new LinkedHashSet<>();
+    private Set<Silence> longSilent = new LinkedHashSet<>();
+
+    private record Silence(ActorName owner, ActorName local) {}
 
     Subscriber(Host host) {
         this.host = host;
     }
 
     /** Notes that a local actor lists a remote owner, whose end we may have to hear of. */
-    void listed(Snapshot.Listed listed) {
+    void listed(ActorName local, Snapshot.Listed listed) {
         ActorName owner = listed.owner();
         if (!listed.unreleased() || owner.isStopped() || host.origin(owner) != null) {
             return;
@@ -29,7 +31,7 @@ final class Subscriber {
         if (owner.isRoot()) {
             follow(owner);
         } else if (listed.token() == Snapshot.NO_TOKEN) {
-            silent.add(owner);
+            silent.add(new Silence(owner, local));
         }
     }
 
@@ -66,10 +68,8 @@ final class Subscriber {
     void tidy() {
         // What is wanted for the sake of an actor that is dropped now must be dropped with it.
         ask();
-        if (host.shard().interest().hasWaned()) {
-            host.shard().interest().drop(subscribed).forEach(this::unsubscribe);
-        }
-        longSilent.forEach(host.shard().interest()::wantIfSilent);
+        host.shard().interest().drop(subscribed::contains).forEach(this::unsubscribe);
+        longSilent.forEach(silence -> host.shard().interest().wantIfSilent(silence.owner(), silence.local()));
         longSilent = silent;
         silent = new LinkedHashSet<>();
     }

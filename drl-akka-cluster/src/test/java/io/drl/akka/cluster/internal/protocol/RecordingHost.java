@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The host of one link, which notes what it is asked to do. */
-final class RecordingHost implements Host {
+class RecordingHost implements Host {
     static final NodeId SELF = new NodeId("self", 1);
     static final NodeId PEER = new NodeId("peer", 2);
     static final NodeId THIRD = new NodeId("third", 3);
@@ -19,7 +19,7 @@ final class RecordingHost implements Host {
     boolean stalled;
 
     /** An actor on some node. */
-    static final class Name extends ActorName {
+    static class Name extends ActorName {
         private final NodeId home;
         private final boolean root;
 
