@@ -67,20 +67,37 @@ class Story {
 
     /** A garbage cycle of an actor on a and one on b. Node a has both snapshots, and its next step is a verdict. */
     List<SimActor> pairAboutToBeJudged() {
+        return pairAboutToBeJudged(List.of());
+    }
+
+    /** The same, where the actor on b also holds these roots. */
+    List<SimActor> pairAboutToBeJudged(List<SimActor> roots) {
         List<SimActor> pair = List.of(spawn(a, "x"), lend(b, a, "y"));
-        SimActor y = pair.get(1);
         link(a, pair);
+        roots.forEach(root -> cluster.introduce(a, cluster.home(root)).send(pair.get(1), root));
         cluster.settle();
-        cluster.deliver(cluster.wake(a.root()).send(y)).pin();
+        dropUntilJudged(pair);
+        return pair;
+    }
+
+    /** A turn of an actor that the root of a holds. */
+    Turn turnOf(SimActor actor) {
+        Message message = cluster.wake(a.root()).send(actor);
+        return actor.node == a.index ? cluster.receive(message) : cluster.deliver(message);
+    }
+
+    /** Has the root of a release a ring whose second member is on b, so that a is the first to know it for garbage. */
+    void dropUntilJudged(List<SimActor> ring) {
+        SimActor y = ring.get(1);
+        turnOf(y).pin();
         cluster.stuck.add(y);
-        release(a, pair);
+        release(a, ring);
         cluster.settle();
         cluster.stuck.clear();
         cluster.wake(y).unpin();
         cluster.report(y);
         b.step(Integer.MAX_VALUE);
         wires.deliverAll(packet -> packet.to() == a);
-        return pair;
     }
 
     /** Checks that the target stays while a root holds it, and goes with nothing left once that lets go. */
