@@ -79,9 +79,8 @@ class LeaseStoryTest {
         story.assertStaysUntilReleased(story.c, target);
     }
 
-    // This is under "Not covered" in faults.md.
     @Test
-    void aRefobThatIsExposedAndStoredJustBeforeACrashKeepsNothing() {
+    void aRefobThatIsExposedAndStoredJustBeforeACrashKeepsItsActor() {
         Story story = new Story();
         story.cluster.storesReferences = true;
         story.cluster.greetAll();
@@ -89,7 +88,7 @@ class LeaseStoryTest {
         story.b.heap.store(story.b.heap.expose(story.cluster.wake(story.b.root()), target, false));
         story.cluster.kill(story.b);
         story.cluster.drain();
-        assertThat(target.isCollected()).isTrue();
+        assertThat(target.isCollected()).isFalse();
     }
 
     // The home never sees that node's removal, and hears of it only as the holder of an orphan.

@@ -53,7 +53,7 @@ final class Names {
 
         @Override
         public boolean isLost() {
-            return lost.contains(home);
+            return lost.contains(home) && !isKept(home);
         }
 
         @Override
@@ -90,13 +90,18 @@ final class Names {
 
         @Override
         public boolean isLost() {
-            return lost.contains(origin) || lost.contains(home);
+            return (lost.contains(origin) || lost.contains(home)) && !isKept(home);
         }
 
         @Override
         public String toString() {
             return origin + ">" + home;
         }
+    }
+
+    /** Whether a removed node may have stored what it held, so that its owners are not written off. */
+    private boolean isKept(SimNode removed) {
+        return node.cluster.storesReferences && lost.contains(removed);
     }
 
     static SimActor actor(ActorName name) {

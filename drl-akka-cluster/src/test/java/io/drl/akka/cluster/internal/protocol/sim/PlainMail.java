@@ -79,10 +79,15 @@ final class PlainMail {
     void untracked(Reference reference, SimNode... witnesses) {
         List<SimNode> all = List.of(witnesses);
         boolean covered = cluster.storesReferences && all.stream().noneMatch(node -> node.removed);
-        note(reference, covered ? List.of() : all);
+        if (covered) {
+            untracked.add(new Untracked(reference.target, List.of()));
+        } else {
+            note(reference, all);
+        }
     }
 
-    // A home keeps only what it has a lease for, and the hold for an exposed refob may be lost with its node.
+    // Without that setting a home keeps only what it has a lease for, and the hold for an exposed refob may be lost
+    // with its node.
     private void note(Reference reference, List<SimNode> witnesses) {
         List<SimNode> all = new ArrayList<>(witnesses);
         if (reference.exposer != null) {
