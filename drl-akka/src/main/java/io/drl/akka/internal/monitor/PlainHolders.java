@@ -123,7 +123,7 @@ final class PlainHolders {
         ActorState state = managed == null ? null : managed.state();
         Object root = managed == null ? ActorTree.state(actor) : state == null ? null : state.anyBehavior();
         Map<String, Holder> places = new HashMap<>();
-        Map<Holder, Map<Class<?>, Long>> tallies = new IdentityHashMap<>();
+        IdentityHashMap<Holder, Map<Class<?>, Long>> tallies = new IdentityHashMap<>();
         StateSearch search = new StateSearch(tracer);
         search.search(StateSearch.BEHAVIOR, root, (ref, place) -> {
             LocalActor<?> target = keptBy(ref);
