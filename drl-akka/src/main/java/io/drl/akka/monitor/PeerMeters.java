@@ -38,7 +38,8 @@ final class PeerMeters {
         try {
             for (String peer : List.copyOf(meters.keySet())) {
                 if (!peers.contains(peer)) {
-                    meters.remove(peer).forEach(registry::remove);
+                    meters.getOrDefault(peer, List.of()).forEach(registry::remove);
+                    meters.remove(peer);
                 }
             }
             peers.forEach(peer -> meters.computeIfAbsent(peer, this::register));

@@ -17,6 +17,7 @@ class LeavesNoActorTest extends OneLineScenario {
     private static final Duration BRIEFLY = Duration.ofMillis(100);
 
     /** Starts a child for each message, and keeps it if told to. */
+    @SuppressWarnings("ModifiedButNotUsed") // The list is the leak.
     private Behavior<String> desk() {
         List<ActorRef<String>> kept = new ArrayList<>();
         return Behaviors.receive((context, order) -> {

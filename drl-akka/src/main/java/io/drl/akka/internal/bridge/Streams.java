@@ -57,7 +57,8 @@ public final class Streams {
             Object object = queue.get(i);
             if (object == null || !seen.add(object)) {
                 continue;
-            } else if (wanted.test(object.getClass())) {
+            }
+            if (wanted.test(object.getClass())) {
                 return object.getClass();
             } else if (object.getClass().getName().startsWith("akka.stream.")) {
                 for (Field field : object.getClass().getDeclaredFields()) {
