@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 public final class Benchmarks {
     private static final String SOAK_SECONDS = "600";
     private static final String SHORT_SOAK_SECONDS = "20";
-    private static final List<String> OTHERS = List.of("SCALE", "SOAK", "CHURN", "REQUESTS", "REMOTE", "REMOTE_PLAIN");
+    private static final List<String> OTHERS =
+            List.of("SCALE", "SOAK", "CHURN", "REQUESTS", "REPORTS", "REMOTE", "REMOTE_PLAIN");
 
     private Benchmarks() {}
 
@@ -41,6 +42,9 @@ public final class Benchmarks {
         }
         if (only.matcher("REQUESTS").find()) {
             requests();
+        }
+        if (only.matcher("REPORTS").find()) {
+            fork("6g", Reports.class, "1000000");
         }
         if (only.matcher("SOAK").find()) {
             soak(Soak.Shape.MIXED, SOAK_SECONDS);

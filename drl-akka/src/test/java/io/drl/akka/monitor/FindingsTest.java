@@ -107,6 +107,11 @@ class FindingsTest extends OneLineScenario {
         }
     }
 
+    @Override
+    protected String settings() {
+        return "drl.setup-all.ignore-look-ups-in += \"io.drl.akka.oneline.*\"";
+    }
+
     @AfterEach
     void forget() {
         STATIC.clear();
