@@ -7,6 +7,7 @@ import akka.actor.Cancellable;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
+import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.eventstream.EventStream;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -37,6 +38,8 @@ import org.junit.jupiter.api.Test;
 class FindingsTest extends OneLineScenario {
     private static final int MANY = 30;
     private static final String HERE = FindingsTest.class.getName();
+    private static final String IN_REGISTRY =
+            HERE + "$Registry holds them in " + HERE + "$Registry.entries, through " + HERE + "$Entry.session";
     private static final List<ActorRef<?>> STATIC = new CopyOnWriteArrayList<>();
 
     record News() {}
@@ -90,10 +93,15 @@ class FindingsTest extends OneLineScenario {
     }
 
     static final class Audit extends AbstractBehavior<ActorRef<Object>> {
-        private final List<ActorRef<Object>> seen = new ArrayList<>();
+        private final List<ActorRef<Object>> seen;
 
         Audit(ActorContext<ActorRef<Object>> context) {
+            this(context, new ArrayList<>());
+        }
+
+        Audit(ActorContext<ActorRef<Object>> context, List<ActorRef<Object>> seen) {
             super(context);
+            this.seen = seen;
         }
 
         @Override
@@ -143,7 +151,7 @@ class FindingsTest extends OneLineScenario {
     void aRegistryOfPlainReferences() {
         register(MANY, Session.create(context -> {}));
 
-        Finding finding = assertFirst(MANY, HERE + "$Registry holds them in " + HERE + "$Entry.session");
+        Finding finding = assertFirst(MANY, IN_REGISTRY);
         assertThat(finding.behaviors()).containsExactly(Map.entry(HERE + "$Session", (long) MANY));
         assertThat(finding.chain()).last().asString().contains(top + " holds " + finding.example());
         assertThat(finding.growthPerMinute()).isPositive();
@@ -152,6 +160,18 @@ class FindingsTest extends OneLineScenario {
         assertThat(drl().whyAlive(finding.example()))
                 .contains("is a root", "$Entry.session", "spawn at " + HERE + "$Registry");
         assertThat(drl().topRetainers(1)).contains("1. 30 actors: " + finding.title(), "Seen for ", finding.advice());
+    }
+
+    @Test
+    void theFieldAndNotTheSupervisorsLambdaThatSharesIt() {
+        List<ActorRef<Object>> rooms = new ArrayList<>();
+        start(Behaviors.supervise(Behaviors.<ActorRef<Object>>setup(context -> {
+                    IntStream.range(0, MANY).forEach(i -> rooms.add(context.spawnAnonymous(Closing.create())));
+                    return new Audit(context, rooms);
+                }))
+                .onFailure(SupervisorStrategy.restart()));
+
+        assertFirst(MANY, "holds them in " + HERE + "$Audit.seen");
     }
 
     @Test
@@ -165,9 +185,7 @@ class FindingsTest extends OneLineScenario {
     void aRegistryTooLargeToReadInFull() {
         register(60_000, Session.create(context -> {}));
 
-        assertThat(assertFirst(60_000, "$Registry holds them in " + HERE + "$Entry.session")
-                        .estimated())
-                .isTrue();
+        assertThat(assertFirst(60_000, IN_REGISTRY).estimated()).isTrue();
     }
 
     @Test
@@ -225,7 +243,8 @@ class FindingsTest extends OneLineScenario {
     @Test
     void theUsersOwnLineIfNoHolderIsFound() {
         start(Behaviors.<String>setup(context -> {
-            IntStream.range(0, MANY).forEach(i -> STATIC.add(context.spawnAnonymous(Behaviors.setup(Audit::new))));
+            IntStream.range(0, MANY)
+                    .forEach(i -> STATIC.add(context.spawnAnonymous(Behaviors.<ActorRef<Object>>setup(Audit::new))));
             return Behaviors.ignore();
         }));
 
@@ -274,7 +293,8 @@ class FindingsTest extends OneLineScenario {
     void unmanagedActorsRankBesideTheRest() {
         ActorRef<String> plain = kit.spawn(
                 Behaviors.setup(context -> {
-                    IntStream.range(0, 2 * MANY).forEach(i -> context.spawnAnonymous(Behaviors.setup(Audit::new)));
+                    IntStream.range(0, 2 * MANY)
+                            .forEach(i -> context.spawnAnonymous(Behaviors.<ActorRef<Object>>setup(Audit::new)));
                     return Behaviors.ignore();
                 }),
                 "plain");
@@ -283,9 +303,7 @@ class FindingsTest extends OneLineScenario {
         await("both")
                 .untilAsserted(() -> assertThat(drl().findings(5))
                         .extracting(Finding::title)
-                        .containsExactly(
-                                HERE + "$Audit is not managed, below /user/plain",
-                                HERE + "$Registry holds them in " + HERE + "$Entry.session"));
+                        .containsExactly(HERE + "$Audit is not managed, below /user/plain", IN_REGISTRY));
         kit.stop(plain);
     }
 }

@@ -135,7 +135,7 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
                 anywhere(own -> own.actor().lease(Refs.requireReal(ref), () -> call + " at " + Callers.site()));
         if (lease == null) {
             Wakeups.lateCall(state, call);
-        } else if (state.actor().standingGuard() != null) {
+        } else if (!state.actor().isRoot()) {
             state.actor().leasing().sites().noteOwn(state.origin(), call);
         }
         return lease != null ? lease : ref;

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the program takes the references of actors with a {@link Guard}, by their class. To walk the stack for each would
+ * Where the program takes the references of actors, by their class. To walk the stack for each would
  * double the cost of a spawn, so only a class's first calls and a few of the later ones are looked at. Thread-safe.
  */
 public final class Sites {
@@ -71,11 +71,10 @@ public final class Sites {
         return ThreadLocalRandom.current().nextInt(ONE_IN) == 0;
     }
 
-    /** The origin of a lease, with its line if that is known only from here. */
+    /** The origin of a lease. That of a spawn is also what {@code getSelf()} gives for as long as it lasts. */
     String complete(String origin, @Nullable Class<?> actor) {
-        List<String> sites =
-                actor != null && origin.equals(SPAWN) ? records.get(actor).list(false) : List.of();
-        return sites.isEmpty() ? origin : String.join(" or ", sites);
+        String sites = origin.equals(SPAWN) ? of(actor) : Guard.ORIGIN;
+        return sites.equals(Guard.ORIGIN) ? origin : sites;
     }
 
     /** Words that can follow "its ActorRef from". */

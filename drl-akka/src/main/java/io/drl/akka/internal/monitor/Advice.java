@@ -1,17 +1,22 @@
 package io.drl.akka.internal.monitor;
 
+import io.drl.akka.internal.census.Kinds;
 import io.drl.akka.internal.monitor.Cause.Kind;
 
 /** What a user can change to end a finding. */
 final class Advice {
     static final String HOLDER = "Have the holder let go of each one that it no longer needs.";
-    static final String UNMANAGED =
-            "Stop each when it is done, or put DRL.setupAll around the behavior of a typed ancestor.";
-    static final String MATERIALIZER =
+    private static final String UNMANAGED =
+            "Stop each when it is done, start it with DRL.spawn, or put DRL.setupAll around the behavior of a typed ancestor.";
+    private static final String MATERIALIZER =
             "Run streams with the system's materializer, or shut down each one that you make.";
-    static final String STREAM = "Have each stream complete, or end it with a KillSwitch.";
+    private static final String STREAM = "Have each stream complete, or end it with a KillSwitch.";
 
     private Advice() {}
+
+    static String ofUnmanaged(String kind) {
+        return kind.equals(Kinds.MATERIALIZER) ? MATERIALIZER : kind.startsWith(Kinds.STREAM) ? STREAM : UNMANAGED;
+    }
 
     /** Empty where the cause's own words say it, or nothing is to be done. */
     static String of(Kind cause) {

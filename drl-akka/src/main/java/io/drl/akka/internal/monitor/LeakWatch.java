@@ -42,6 +42,7 @@ final class LeakWatch implements Runnable {
     public void run() {
         // The first counts come sooner, so that an early report has something to say.
         long least = Math.min(FIRST_REST, interval);
+        long lastCost = 0;
         for (long rest = least; !awaitEnd(rest); ) {
             long start = workDone();
             long cost = 0;
@@ -55,7 +56,9 @@ final class LeakWatch implements Runnable {
                 collector.node().failures().log("DRL: the leak watch failed, and will try again", null, e);
             }
             least = Math.min(2 * least, interval);
-            rest = Math.max(least, Tuning.WATCH_REST * cost);
+            // One slow count is class loading, not size.
+            rest = Math.max(least, Tuning.WATCH_REST * Math.min(cost, lastCost));
+            lastCost = cost;
         }
     }
 

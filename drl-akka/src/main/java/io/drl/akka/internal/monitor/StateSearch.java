@@ -1,5 +1,7 @@
 package io.drl.akka.internal.monitor;
 
+import akka.actor.typed.Behavior;
+import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.BlindSpot;
 import io.drl.akka.internal.trace.Tracer;
@@ -23,7 +25,19 @@ final class StateSearch {
     }
 
     /** Gives each sought object, with words that can follow "holds it", such as "in com.acme.Registry.entries". */
+    @SuppressWarnings("ReferenceEquality")
     void search(String label, @Nullable Object root, BiConsumer<Object, String> found) {
+        // A supervisor's first behavior often has the same state, but in a lambda, which names no field.
+        Object innermost = root instanceof Behavior<?> stack ? Interpreter.innermost(stack) : null;
+        if (innermost != null && innermost != root) {
+            trace(label, innermost, found);
+        }
+        if (cut == null || innermost == null || innermost == root) {
+            trace(label, root, found);
+        }
+    }
+
+    private void trace(String label, @Nullable Object root, BiConsumer<Object, String> found) {
         // One string for each field, not for each element.
         String[] last = {null, null};
         BlindSpot spot = walk.trace(root, sought -> {

@@ -23,9 +23,7 @@ final class UnmanagedGroups {
         String code = Kinds.codeInStream(example);
         Tally tally = new Tally();
         tally.add(kind, count.group, (double) count.actors());
-        String advice = kind.equals(Kinds.MATERIALIZER)
-                ? Advice.MATERIALIZER
-                : kind.startsWith(Kinds.STREAM) ? Advice.STREAM : Advice.UNMANAGED;
+        String advice = Advice.ofUnmanaged(kind);
         List<String> chain =
                 List.of("cause: " + example.path() + " (" + kind + (code == null ? "" : ", with code of " + code)
                         + ") is not managed, and runs until it or its parent stops");

@@ -67,10 +67,12 @@ final class WhyAlive {
                     : "No actor is at " + path.toSerializationFormat() + ": it has stopped, or never existed.\n";
         }
         LocalActor<?> actor = LocalActor.of(real);
-        return actor == null
-                ? path + " (" + Kinds.ofUnmanaged(real)
-                        + ") is not managed, so the collector never stops it. Wrap its behavior in DRL.setup, or an ancestor's in DRL.setupAll.\n"
-                : explain(actor);
+        if (actor != null) {
+            return explain(actor);
+        }
+        String kind = Kinds.ofUnmanaged(real);
+        return path + " (" + kind + ") is not managed, so the collector never stops it. " + Advice.ofUnmanaged(kind)
+                + "\n";
     }
 
     private static @Nullable ActorPath parse(String text, Address own) {

@@ -23,6 +23,10 @@ public final class Walk {
     private final Plans plans;
     private final long budget;
     private final long mostElements;
+
+    /** Only for reports. */
+    private final @Nullable Labels labels;
+
     private final Pending pending = new Pending();
     private final Contents contents = new Contents();
 
@@ -46,6 +50,7 @@ public final class Walk {
 
     Walk(Plans plans, long budget, long mostElements) {
         this.mostElements = mostElements;
+        labels = mostElements == Long.MAX_VALUE ? null : new Labels();
         this.plans = plans;
         this.budget = budget;
     }
@@ -181,7 +186,9 @@ public final class Walk {
                 if (value == null) {
                     continue;
                 }
-                String label = slot.label() == null ? enclosing : slot.label();
+                String label = slot.label() == null
+                        ? enclosing
+                        : labels == null ? slot.label() : labels.ofField(enclosing, slot.label());
                 Plan next = visit(value, label);
                 if (next == null) {
                     continue;
@@ -199,7 +206,7 @@ public final class Walk {
                 }
             }
             if (reader != null) {
-                contents.enclosing = enclosing;
+                contents.enclosing = labels == null ? enclosing : labels.ofElements(enclosing);
                 contents.left = mostElements;
                 contents.elementReach = Reach.ofElements(reach);
                 reader.read(object, contents);
