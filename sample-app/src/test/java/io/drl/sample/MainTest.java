@@ -64,6 +64,24 @@ class MainTest {
     }
 
     @Test
+    void namesThatLookAlikeStayApartWithAWarning() throws IOException {
+        Files.writeString(edges, "Oslo,St. Paul,1\nOslo,OSLO,2\nOSLO,St. Paul.,4\nOslo,Ｏｓｌｏ,8\nOslo,St Paul,16\n");
+
+        assertThat(paths("Oslo")).isZero();
+        assertThat(Files.readAllLines(out))
+                .containsExactlyInAnyOrder(
+                        "Oslo\t0", "St. Paul\t1", "OSLO\t2", "St. Paul.\t6", "Ｏｓｌｏ\t8", "St Paul\t16");
+        assertThat(stderr.toString().lines())
+                .containsExactly(Stream.of(
+                                "2: 'OSLO' looks like 'Oslo'",
+                                "3: 'St. Paul.' looks like 'St. Paul'",
+                                "4: 'Ｏｓｌｏ' looks like 'Oslo'")
+                        .map(pair -> "warning: " + edges + ", line " + pair
+                                + " of line 1, but they are taken as two vertices")
+                        .toArray(String[]::new));
+    }
+
+    @Test
     void aSourceWithoutEdgesReachesItself() throws IOException {
         Files.write(edges, new byte[] {'a', ';', (byte) 0xE9, ';', '1', ',', '2', '5', '0'});
 

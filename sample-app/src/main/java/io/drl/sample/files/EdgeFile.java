@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * A CSV file of edges, once read.
  *
  * @param skipped a sentence for each title or header, so that the user sees what was not taken for an edge
+ * @param warnings a sentence for each vertex name that differs only slightly from an earlier one
  */
-public record EdgeFile(Graph graph, List<String> skipped) {
+public record EdgeFile(Graph graph, List<String> skipped, List<String> warnings) {
     /**
      * Reads a file. The encoding and the decimal mark are for files that do not show theirs.
      *
@@ -49,6 +50,7 @@ public record EdgeFile(Graph graph, List<String> skipped) {
         Weights weights = new Weights(
                 layout.edges().stream().map(row -> row.cell(columns.weight())).toList(), table.delimiter(), mark);
         Graph.Builder builder = new Graph.Builder();
+        LookAlikes lookAlikes = new LookAlikes();
         for (Row row : layout.edges()) {
             if (row.size() < 2 || row.size() > columns.width()) {
                 throw new BadLine(
@@ -56,8 +58,8 @@ public record EdgeFile(Graph graph, List<String> skipped) {
                         "expected " + columns.width() + " fields but found " + row.size() + " in " + show(row, table));
             }
             builder.add(
-                    vertex(row, columns.from()),
-                    vertex(row, columns.to()),
+                    lookAlikes.note(vertex(row, columns.from()), row.line()),
+                    lookAlikes.note(vertex(row, columns.to()), row.line()),
                     weights.read(row.cell(columns.weight()), row.line()));
         }
         Graph graph = builder.build();
@@ -71,7 +73,8 @@ public record EdgeFile(Graph graph, List<String> skipped) {
                 graph,
                 layout.above().stream()
                         .map(row -> "Line " + row.line() + " is a title or header: " + show(row, table))
-                        .toList());
+                        .toList(),
+                lookAlikes.warnings());
     }
 
     private static String vertex(Row row, int column) {

@@ -83,6 +83,7 @@ public final class PathsCommand implements Runnable {
         }
         DistanceFile output = DistanceFile.prepare(out, edges);
         EdgeFile input = EdgeFile.read(edges, encoding, decimalMark);
+        input.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + edges + ", " + warning));
         Graph graph = input.graph();
         int source = graph.find(from.strip()).orElseThrow(() -> unknownSource(graph));
 
