@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Kinds {
     public static final String MATERIALIZER = "a stream materializer";
     public static final String STREAM = "a running stream";
+    public static final String REMOTING = "akka.remote's own stream";
     private static final String STARTING = "not started yet";
 
     private Kinds() {}
@@ -30,7 +31,7 @@ public final class Kinds {
         if (classic != null) {
             return Streams.isMaterializer(classic)
                     ? MATERIALIZER
-                    : Streams.isStream(classic) ? STREAM + lastStage(actor) : classic.getName();
+                    : Streams.isStream(classic) ? ofStream(actor) : classic.getName();
         }
         Behavior<?> first = Startup.initialBehavior(actor);
         return ActorTree.state(actor) instanceof Behavior<?> running
@@ -46,13 +47,16 @@ public final class Kinds {
     }
 
     // Akka names these actors like flow-12-0-ignoreSink.
-    private static String lastStage(ActorRef stream) {
+    private static String ofStream(ActorRef stream) {
         String name = stream.path().name();
+        if (name.startsWith("remote-")) {
+            return REMOTING;
+        }
         int start = name.length();
         while (start > 0 && Character.isLetter(name.charAt(start - 1))) {
             start--;
         }
-        return start == name.length() ? "" : " that ends in " + name.substring(start);
+        return start == name.length() ? STREAM : STREAM + " that ends in " + name.substring(start);
     }
 
     /** The user's class whose functions a stream runs, or null if it is none or has none. */

@@ -13,8 +13,12 @@ final class UnmanagedGroups {
 
     /** Whether the group could be a leak. One actor of the user's is none, and nor are a few of Akka's own. */
     static boolean matters(Census.Count count) {
-        return !count.group.managed()
-                && count.actors() >= (Kinds.isAkkasOwn(count.sample.get(0)) ? Tuning.REPORT_FEWEST_OF_AKKAS : 2);
+        String kind = count.group.kind();
+        if (count.group.managed() || kind.equals(Kinds.REMOTING)) {
+            return false;
+        }
+        boolean fewAreUsual = kind.equals(Kinds.MATERIALIZER) || Kinds.isAkkasOwn(count.sample.get(0));
+        return count.actors() >= (fewAreUsual ? Tuning.REPORT_FEWEST_OF_AKKAS : 2);
     }
 
     static Draft draft(Census.Count count) {
