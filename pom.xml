@@ -16,6 +16,7 @@
     <module>drl-akka</module>
     <module>drl-akka-cluster</module>
     <module>sample-app</module>
+    <module>drl-akka/console</module>
   </modules>
 
   <properties>
