@@ -149,7 +149,8 @@ class MainTest {
         assertThat(run("serve", "--leak", "--duration", "1s")).isZero();
 
         assertThat(stdout.toString())
-                .contains("with a leak", "jconsole " + ProcessHandle.current().pid(), "system=shop", "0:01  orders ");
+                .contains("with a leak", "jconsole " + ProcessHandle.current().pid(), "system=shop", "0:01  orders ")
+                .contains("drl-console.jar " + ProcessHandle.current().pid());
     }
 
     @Test

@@ -141,7 +141,9 @@ public final class ServeCommand implements Runnable {
                 },
                 leak ? " with a leak" : "",
                 hours.describe());
-        terminal.line("Attach with  jconsole %d", ProcessHandle.current().pid());
+        long pid = ProcessHandle.current().pid();
+        terminal.line("Look with    java -jar drl-akka/console/target/drl-console.jar %d", pid);
+        terminal.line("Attach with  jconsole %d", pid);
         if (style() != Style.PLAIN) {
             terminal.line("MBean        io.drl:type=Collector,system=%s", SYSTEM_NAME);
         }
