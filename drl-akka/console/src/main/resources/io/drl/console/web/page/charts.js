@@ -6,6 +6,7 @@ import {compact, number} from './words.js';
 const HEIGHT = 128;
 const LEAST_SECONDS = 30;
 const GAP_MILLIS = 5000;
+const AVERAGED = 5;
 const WHOLE_STEPS = d3.range(10).flatMap(power => [1, 2, 5].map(step => step * 10 ** power));
 
 const color = name => getComputedStyle(document.documentElement).getPropertyValue(name).trim();
@@ -27,8 +28,9 @@ export function showCharts(samples, mode) {
   show(byId('collected-chart'), COLLECTED, points);
 }
 
-// The total starts again when the node does.
-function rate(now, before) {
+// Actors go in bursts, so this is an average of a few samples. The total starts again when the node does.
+function rate(now, earlier) {
+  const before = earlier.slice(earlier.findLastIndex(point => point.collected == null) + 1)[0];
   const known = before?.collected <= now.collected && before.at < now.at;
   return known ? (now.collected - before.collected) * 1000 / (now.at - before.at) : null;
 }
@@ -46,7 +48,8 @@ function show(frame, lines, points) {
   }
   plots.get(frame).plot.setData([
     points.map(point => point.at / 1000),
-    ...lines.map(line => points.map((point, index) => line.of(point, points[index - 1]) ?? null)),
+    ...lines.map(line => points.map((point, index) =>
+      line.of(point, points.slice(Math.max(0, index - AVERAGED), index)) ?? null)),
   ]);
 }
 

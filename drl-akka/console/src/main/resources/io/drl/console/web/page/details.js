@@ -33,7 +33,7 @@ function ofFinding(finding, {search}) {
     el('p.kind', 'Finding', badges(finding)),
     el('h2', short(finding.title)),
     el('p.hint', [
-      `${size(finding)} ${finding.actors === 1 ? 'actor' : 'actors'}`,
+      `${finding.estimated ? 'about ' : ''}${count(finding.actors, 'actor')}`,
       finding.growthPerMinute != null && growth(finding.growthPerMinute),
       finding.ageMillis > 0 && `age ${duration(finding.ageMillis)}`,
     ].filter(part => part).join(' · ')),

@@ -8,7 +8,7 @@ const FIGURES = [
   {name: 'CollectedActors', label: 'Collected', hint: 'stopped since the node started'},
   {name: 'UnmanagedActors', label: 'Unmanaged actors', hint: 'as of the last count'},
   {name: 'CollectableActors', label: 'Would be collected', hint: 'left running by observe mode', mode: 'observe'},
-  {name: 'DeadLettersToCollectedActors', label: 'Sent to collected actors', hint: 'messages; should be zero', alarm: true},
+  {name: 'DeadLettersToCollectedActors', label: 'Sent to collected actors', hint: 'messages; should be zero', mode: 'collect', alarm: true},
   {name: 'ActorsAwaitingConsent', label: 'Awaiting consent', hint: 'kept by a PostStop handler', rare: true},
   {name: 'PendingRecoveries', label: 'Pending recoveries', hint: 'removed nodes that still hold actors', rare: true},
   {name: 'Misuses', label: 'Misused refobs', hint: 'see the log', rare: true, alarm: true},

@@ -37,7 +37,8 @@ function row(finding, largest, isChosen, choose) {
   bar.style.width = `${100 * finding.actors / Math.max(1, largest)}%`;
   const result = button(`button.finding${finding.growing ? '.growing' : ''}`, finding.title, () => choose(finding),
     el('span.size', el('strong', size(finding)), el('span.bar', bar)),
-    el('span.title', short(finding.title), badges(finding)),
+    el('span.title', short(finding.title)),
+    el('span', badges(finding)),
     el('span.trend',
       el('span.rate', growth(finding.growthPerMinute)),
       finding.ageMillis > 0 && el('span.hint', `age ${duration(finding.ageMillis)}`)));

@@ -81,14 +81,16 @@ function course({from, to, holds}) {
   const {width, height} = BOX;
   const level = (to.x > from.x ? 0.4 : 0.66) * height + (holds ? 0 : 7);
   const [fromY, toY] = [from.y + level, to.y + level];
-  const across = (fromX, toX) => [[fromX, fromY], [(fromX + toX) / 2, fromY], [(fromX + toX) / 2, toY], [toX, toY]];
+  // The bend is near the left end, which leaves room for a count at the right one.
+  const bend = Math.min(from.x, to.x) + width + 18;
+  const across = (fromX, toX) => [[fromX, fromY], [bend, fromY], [bend, toY], [toX, toY]];
   if (from === to) {
     const x = from.x + width - 40;
     return {points: [[x, to.y], [x, to.y - 16], [x + 22, to.y - 16], [x + 22, to.y]], label: [x - 3, to.y - 4, 'end']};
   } else if (to.x > from.x) {
     // Many arrows may end at one box, but only its parent's has its count there.
     const label = from.children.includes(to)
-      ? [to.x - 6, toY + (toY > fromY ? 15 : -7), 'end']
+      ? [to.x - 5, toY - 7, 'end']
       : [from.x + width + 5, fromY + (toY < fromY ? 15 : -7), 'start'];
     return {points: across(from.x + width, to.x), label};
   } else if (to.x < from.x) {

@@ -1,4 +1,4 @@
-// Where the boxes of the graph go: a tree of the heaviest arrows, from the holders on the left to what they hold.
+// Where the boxes of the graph go: a tree of the arrows that explain most, from the holders on the left to what they hold.
 
 export const BOX = {width: 164, height: 50};
 const STEP = {x: BOX.width + 60, y: BOX.height + 20};
@@ -36,15 +36,17 @@ export function layOut(groups) {
 
 /** Fills in each box's children, marks the arrows that lead to them, and gives the boxes that have no parent. */
 function spanningForest(boxes, arrows) {
-  // What garbage holds explains nothing, so it comes last.
+  // The best arrow accounts for the largest share of its target's actors. What garbage holds explains nothing.
   const isGarbage = box => box.group.role === 'garbage';
-  const heaviestFirst = d3.sort(arrows, arrow => isGarbage(arrow.from), arrow => !arrow.holds, arrow => -arrow.pairs);
+  const share = arrow => Math.min(1, arrow.pairs / Math.max(1, arrow.to.group.actors));
+  const bestFirst = d3.sort(arrows, arrow => isGarbage(arrow.from), arrow => !arrow.holds, arrow => -share(arrow),
+    arrow => arrow.from.group.role !== 'root', arrow => -arrow.pairs);
   const isHeld = box => arrows.some(arrow => arrow.to === box && arrow.from !== box);
   const isSource = box => box.group.role === 'root' || !(isGarbage(box) || isHeld(box));
   const tops = d3.sort(boxes.filter(isSource), box => box.group.role !== 'root', box => box.group.behavior);
   const reached = new Set(tops);
   while (reached.size < boxes.length) {
-    const arrow = heaviestFirst.find(each => reached.has(each.from) && !reached.has(each.to));
+    const arrow = bestFirst.find(each => reached.has(each.from) && !reached.has(each.to));
     if (arrow) {
       arrow.main = true;
       arrow.from.children.push(arrow.to);
@@ -57,7 +59,7 @@ function spanningForest(boxes, arrows) {
   }
   // A holder whose arrows were all faint would seem to hold nothing.
   tops.filter(box => box.children.length === 0 && !isGarbage(box)).forEach(box => {
-    const arrow = heaviestFirst.find(each => each.from === box);
+    const arrow = bestFirst.find(each => each.from === box);
     if (arrow) arrow.main = true;
   });
   return tops;
