@@ -79,7 +79,7 @@ class ConsoleIT {
     @Order(2)
     void aGroupAndASearchLeadToChains() {
         browser.click(".box.held", "Checkout");
-        browser.expect("#details", "io.drl.sample.serve.Checkout", "Held by", "Discounts.subscribers");
+        browser.expect("#details", "io.drl.sample.serve.Checkout", "Held by", FIELD);
 
         browser.press("/");
         browser.press("/user/checkout-10/payment", Keys.ENTER);
