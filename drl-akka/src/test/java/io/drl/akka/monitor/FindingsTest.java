@@ -154,12 +154,12 @@ class FindingsTest extends OneLineScenario {
         Finding finding = assertFirst(MANY, IN_REGISTRY);
         assertThat(finding.behaviors()).containsExactly(Map.entry(HERE + "$Session", (long) MANY));
         assertThat(finding.chain()).last().asString().contains(top + " holds " + finding.example());
-        assertThat(finding.growthPerMinute()).isPositive();
+
         assertThat(List.of(finding.managed(), !finding.estimated(), !finding.growing()))
                 .containsOnly(true);
         assertThat(drl().whyAlive(finding.example()))
                 .contains("is a root", "$Entry.session", "spawn at " + HERE + "$Registry");
-        assertThat(drl().topRetainers(1)).contains("1. 30 actors: " + finding.title(), "Seen for ", finding.advice());
+        assertThat(drl().topRetainers(1)).contains("1. 30 actors: " + finding.title(), finding.advice());
     }
 
     @Test
@@ -172,6 +172,15 @@ class FindingsTest extends OneLineScenario {
                 .onFailure(SupervisorStrategy.restart()));
 
         assertFirst(MANY, "holds them in " + HERE + "$Audit.seen");
+    }
+
+    @Test
+    void theFieldOfManyRootsThatEachKeepAFew() {
+        for (int root = 0; root < 10; root++) {
+            register(3, Session.create(context -> {}));
+        }
+
+        assertFirst(MANY, IN_REGISTRY);
     }
 
     @Test

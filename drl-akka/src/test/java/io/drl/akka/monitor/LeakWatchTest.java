@@ -2,6 +2,7 @@ package io.drl.akka.monitor;
 
 import static io.drl.akka.support.Patience.await;
 
+import akka.actor.Cancellable;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -16,6 +17,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LeakWatchTest extends OneLineScenario {
+    private static final int CACHED = 500;
+
     static final class Sessions extends AbstractBehavior<String> {
         private final List<ActorRef<String>> open = new ArrayList<>();
         private final List<ActorRef<String>> cache = new ArrayList<>();
@@ -24,16 +27,14 @@ class LeakWatchTest extends OneLineScenario {
         Sessions(ActorContext<String> context, AtomicInteger ticks) {
             super(context);
             this.ticks = ticks;
-            IntStream.range(0, 500)
-                    .forEach(i -> cache.add(context.spawnAnonymous(Behaviors.receiveMessage(any -> Behaviors.same()))));
+            IntStream.range(0, CACHED).forEach(i -> cache.add(context.spawnAnonymous(Behaviors.empty())));
         }
 
         @Override
         public Receive<String> createReceive() {
             return newReceiveBuilder()
                     .onAnyMessage(tick -> {
-                        open.add(getContext().spawnAnonymous(Behaviors.empty()));
-                        open.add(getContext().spawnAnonymous(Behaviors.empty()));
+                        IntStream.range(0, 2).forEach(i -> open.add(getContext().spawnAnonymous(Behaviors.empty())));
                         ticks.incrementAndGet();
                         return this;
                     })
@@ -43,19 +44,23 @@ class LeakWatchTest extends OneLineScenario {
 
     @Override
     protected String settings() {
-        return "drl.leak-watch.after = 300 ms";
+        return "drl.leak-watch.after = 1 s";
     }
 
     @Test
-    void warnsOnceOfTheGroupThatGrowsAndNotOfTheLargeOne() {
+    void warnsOnceOfTheFieldThatGrowsAndNotOfALargerOneWithActorsOfTheSameKind() {
         AtomicInteger ticks = new AtomicInteger();
-        start(Behaviors.<String>withTimers(timers -> {
-            timers.startTimerAtFixedRate("tick", Duration.ofMillis(10));
-            return Behaviors.setup(context -> new Sessions(context, ticks));
-        }));
+        ActorRef<String> sessions = start(Behaviors.setup(context -> new Sessions(context, ticks)));
+        await("its actors").until(() -> stats().managedActors() == CACHED + 1);
+        await("the cache").until(() -> drl().topRetainers(1).contains("1. " + CACHED + " actors"));
+        Duration often = Duration.ofMillis(10);
+        Cancellable clients = kit.scheduler()
+                .scheduleAtFixedRate(
+                        often, often, () -> sessions.tell("open"), kit.system().executionContext());
 
         logs.expectWarning("keep growing in number", "$Sessions.open", "growing steadily by");
         int warnedAt = ticks.get();
-        await("as much growth again").until(() -> ticks.get() > warnedAt * 3 / 2);
+        await("more growth").until(() -> ticks.get() > warnedAt + 50);
+        clients.cancel();
     }
 }

@@ -20,12 +20,10 @@ final class Series {
 
     private record Point(long time, long size) {}
 
-    /** For a group that was empty at the first time, and first seen at the second. */
-    Series(long window, long lastEmpty, long began) {
+    Series(long window, long began) {
         this.window = window;
         this.began = began;
         spacing = window / Tuning.WATCH_COUNTS;
-        recent.add(new Point(lastEmpty, 0));
     }
 
     void add(long time, long size) {

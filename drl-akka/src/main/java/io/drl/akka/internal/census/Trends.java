@@ -1,8 +1,10 @@
 package io.drl.akka.internal.census;
 
+import io.drl.akka.internal.settings.Tuning;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -12,6 +14,10 @@ public final class Trends {
 
     private final long window;
     private final Map<Group, Series> series = new HashMap<>();
+
+    /** By their titles. Only a report measures them. */
+    private final Map<String, Series> findings = new HashMap<>();
+
     private long lastCount;
 
     /**
@@ -34,10 +40,25 @@ public final class Trends {
     public synchronized void add(Map<Group, Long> sizes, long now) {
         if (now - lastCount > 0) {
             series.keySet().retainAll(sizes.keySet());
-            sizes.forEach((group, size) -> series.computeIfAbsent(group, any -> new Series(window, lastCount, now))
+            sizes.forEach((group, size) -> series.computeIfAbsent(group, any -> new Series(window, now))
                     .add(now, size));
             lastCount = now;
         }
+    }
+
+    /** Takes the size of every finding, right after those of the groups. */
+    public synchronized void addFindings(Map<String, Long> sizes) {
+        findings.keySet().retainAll(sizes.keySet());
+        sizes.forEach((title, size) -> findings.computeIfAbsent(title, any -> new Series(window, lastCount))
+                .add(lastCount, size));
+    }
+
+    /** A finding's own growth in a minute, if reports have seen it for long enough to tell. */
+    public synchronized OptionalDouble growthOf(String finding) {
+        Series own = findings.get(finding);
+        return own == null || own.age() < window / Tuning.WATCH_LOOKS
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(own.growth() * NANOS_PER_MINUTE);
     }
 
     public synchronized Trend of(Group group) {

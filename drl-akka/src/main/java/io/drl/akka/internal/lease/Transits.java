@@ -91,23 +91,31 @@ public final class Transits implements LocalNode.Forwarding {
 
     /** Gives a managed actor, in its turn, the refobs in the message that it is about to handle. */
     public void arrive(ActorState recipient, Object message) {
-        for (Transit transit : of(message)) {
+        List<Transit> own = of(message);
+        if (own.isEmpty()) {
+            return;
+        }
+        for (Transit transit : own) {
             if (transit.target != recipient.actor()) {
                 transit.target.grantTo(recipient);
             }
         }
-        for (Target<?> target : of(message).stream()
+        for (Target<?> target : own.stream()
                 .<Target<?>>map(transit -> transit.target)
                 .distinct()
                 .toList()) {
-            claim(message, target);
+            claim(own, target);
         }
     }
 
     /** The lease of a refob in a message, for a caller that takes over one send of it. Null if there is none. */
     public @Nullable LeasedRef claim(Object message, Target<?> target) {
+        return claim(of(message), target);
+    }
+
+    private static @Nullable LeasedRef claim(List<Transit> own, Target<?> target) {
         LeasedRef lease = null;
-        for (Transit transit : of(message)) {
+        for (Transit transit : own) {
             if (transit.target == target) {
                 lease = transit.lease;
                 synchronized (transit) {

@@ -54,14 +54,22 @@ final class Blames {
     List<Draft> drafts(boolean withLoneRoots) {
         List<Step> steps = retention.live().stream().map(this::lastStep).toList();
         Map<Step, Double> widths = new HashMap<>();
+        Map<String, Double> totals = new HashMap<>();
         for (int i = 0; i < steps.size(); i++) {
             widths.merge(steps.get(i), retention.live().get(i).weight, Double::sum);
+            totals.merge(steps.get(i).title(), retention.live().get(i).weight, Double::sum);
         }
         IdentityHashMap<ActorName, Blame> blames = new IdentityHashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         for (int i = 0; i < steps.size(); i++) {
             Node node = retention.live().get(i);
-            Blame own = new Blame(steps.get(i).title(), widths.getOrDefault(steps.get(i), 0.0), node);
+            // Roots, such as entities, are meant to be many. So what all of one kind hold in one field counts together.
+            boolean ofRoot = node.via != null && node.via.owner().actor().isRoot();
+            Step step = steps.get(i);
+            Blame own = new Blame(
+                    step.title(),
+                    ofRoot ? totals.getOrDefault(step.title(), 0.0) : widths.getOrDefault(step, 0.0),
+                    node);
             if (node.portrait.actor().isRoot() && own.width() <= (withLoneRoots ? 0 : 1)) {
                 continue;
             }

@@ -7,7 +7,10 @@ import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.settings.Tuning;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -20,13 +23,19 @@ final class LeakWatch implements Runnable {
     private final Trends trends;
     private final long interval;
     private final CountDownLatch terminated = new CountDownLatch(1);
-    private final Set<Group> reported = new HashSet<>();
+
+    /** How many more reports each growing group is worth. */
+    private final Map<Group, Integer> looksLeft = new HashMap<>();
+
+    private final long betweenLooks;
+    private long nextLook = System.nanoTime();
     private final Set<String> titles = new HashSet<>();
 
     private LeakWatch(Collector collector, Trends trends, Duration after) {
         this.collector = collector;
         this.trends = trends;
         interval = after.toNanos() / Tuning.WATCH_COUNTS;
+        betweenLooks = after.toNanos() / Tuning.WATCH_LOOKS;
     }
 
     /** Gives what ends it. The scheduler is not used, since a test may be driving that by hand. */
@@ -57,7 +66,7 @@ final class LeakWatch implements Runnable {
             }
             least = Math.min(2 * least, interval);
             // One slow count is class loading, not size.
-            rest = Math.max(least, Tuning.WATCH_REST * Math.min(cost, lastCost));
+            rest = Math.max(least, Tuning.WATCH_REST * (Math.min(cost, lastCost) - Tuning.WATCH_FREE_NANOS));
             lastCost = cost;
         }
     }
@@ -81,19 +90,23 @@ final class LeakWatch implements Runnable {
 
     private void warn() {
         Set<Group> growing = trends.growing();
-        growing.removeAll(reported);
-        if (growing.isEmpty()) {
+        growing.removeIf(group -> looksLeft.getOrDefault(group, Tuning.WATCH_LOOKS) == 0);
+        if (growing.isEmpty() || System.nanoTime() - nextLook < 0) {
             return;
         }
         Survey survey = Survey.ofAll(collector, trends);
-        reported.addAll(growing);
         for (Group group : growing) {
-            survey.findingFor(group)
-                    .filter(finding -> finding.growing() && titles.add(finding.title()))
-                    .ifPresent(finding -> Problems.LOG.warn(
+            List<Ranked> findings = survey.growingIn(group);
+            looksLeft.put(group, findings.isEmpty() ? looksLeft.getOrDefault(group, Tuning.WATCH_LOOKS) - 1 : 0);
+            for (Ranked finding : findings) {
+                if (titles.add(finding.title())) {
+                    Problems.LOG.warn(
                             "DRL: these actors of {} keep growing in number, and may be a leak. This is said once.\n   {}",
                             collector.system().name(),
-                            finding.toString().stripTrailing()));
+                            finding.toString().stripTrailing());
+                }
+            }
         }
+        nextLook = System.nanoTime() + betweenLooks;
     }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainHolders {
     private static final int MOST_EACH = 4;
+
+    /** These lead to all of a node, and to the leases that are kept for other nodes, which have a cause of their own. */
+    private static final List<String> MACHINERY =
+            List.of("akka.remote.*", "akka.stream.impl.*", "io.drl.akka.cluster.internal.*");
 
     private final Collector collector;
     private final Supplier<Census> census;
@@ -72,7 +77,8 @@ final class PlainHolders {
         Tracer tracer = new Tracer(
                 List.of(akka.actor.typed.ActorRef.class, ActorRef.class, Refob.class, TypedActorContext.class),
                 Untraced.class,
-                collector.settings().untracedTypes(),
+                Stream.concat(collector.settings().untracedTypes().stream(), MACHINERY.stream())
+                        .toList(),
                 Long.MAX_VALUE);
         Map<Class<?>, Holder> subscriptions = new HashMap<>();
         Subscriptions.forEachSubscriber(
@@ -81,20 +87,24 @@ final class PlainHolders {
                         subscriber,
                         subscriptions.computeIfAbsent(
                                 event, any -> outside(Kind.SUBSCRIBED, Part.code(event.getName())))));
+        searchActors(tracer, System.nanoTime() + Tuning.REPORT_HOLDERS_NANOS);
+        searchTasks(tracer, System.nanoTime() + Tuning.REPORT_HOLDERS_NANOS / 3);
+    }
+
+    private void searchTasks(Tracer tracer, long deadline) {
         StateSearch tasks = new StateSearch(tracer);
-        Subscriptions.forEachScheduled(
-                system,
-                Threads::taskOf,
-                task -> tasks.search(
-                        "a task",
+        Subscriptions.forEachScheduled(collector.system(), Threads::taskOf, task -> {
+            if (System.nanoTime() - deadline < 0) {
+                tasks.search(
+                        StateSearch.BEHAVIOR,
                         task,
                         (ref, place) -> note(
                                 ref,
-                                place.startsWith("in akka.")
+                                place.contains(" akka.")
                                         ? outside(Kind.SCHEDULED)
-                                        : outside(
-                                                Kind.IN_SCHEDULED_TASK, Part.code(place.replace(", in a task", ""))))));
-        searchActors(tracer);
+                                        : outside(Kind.IN_SCHEDULED_TASK, Part.code(place))));
+            }
+        });
     }
 
     private static Holder outside(Kind kind, Part... parts) {
@@ -102,8 +112,7 @@ final class PlainHolders {
     }
 
     // A registry is one of a kind, so the small groups come first.
-    private void searchActors(Tracer tracer) {
-        long deadline = System.nanoTime() + Tuning.REPORT_HOLDERS_NANOS;
+    private void searchActors(Tracer tracer, long deadline) {
         List<Census.Count> counts = new ArrayList<>(census.get().counts());
         counts.sort(Comparator.comparingLong(Census.Count::actors));
         for (Census.Count count : counts) {
@@ -111,7 +120,9 @@ final class PlainHolders {
                 if (System.nanoTime() - deadline > 0) {
                     return;
                 }
-                search(tracer, actor, count.weight() > 1 ? count.weight() : 0);
+                if (count.group.managed() || isReceptionist(actor) || !Kinds.isAkkasOwn(actor)) {
+                    search(tracer, actor, count.weight() > 1 ? count.weight() : 0);
+                }
             }
         }
     }
@@ -142,9 +153,13 @@ final class PlainHolders {
         }
     }
 
-    private static Holder unmanaged(ActorRef actor, String place) {
+    private static boolean isReceptionist(ActorRef actor) {
         String path = actor.path().toStringWithoutAddress();
-        return path.equals("/system/localReceptionist") || path.equals("/system/clusterReceptionist")
+        return path.equals("/system/localReceptionist") || path.equals("/system/clusterReceptionist");
+    }
+
+    private static Holder unmanaged(ActorRef actor, String place) {
+        return isReceptionist(actor)
                 ? outside(Kind.WITH_RECEPTIONIST)
                 : outside(
                         Kind.HELD_BY_UNMANAGED,

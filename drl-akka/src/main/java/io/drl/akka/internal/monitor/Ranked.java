@@ -69,6 +69,8 @@ record Ranked(
                 ? "level"
                 : (growthPerMinute < 0 ? "shrinking" : growing ? "growing steadily" : "growing") + " by "
                         + String.format(Locale.ROOT, rate < 10 ? "%.1f" : "%,.0f", rate) + " a minute";
-        return "Seen for " + Text.duration(age) + ", and " + change;
+        return age.toSeconds() == 0 && !growing
+                ? "First seen just now"
+                : "Seen for " + Text.duration(age) + ", and " + change;
     }
 }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -42,7 +41,10 @@ final class Survey {
 
     static Survey ofAll(Collector collector, Trends trends) {
         Census census = count(collector, trends, Tuning.REPORT_SAMPLE);
-        return new Survey(collector, trends, census, () -> census, false);
+        Survey survey = new Survey(collector, trends, census, () -> census, false);
+        trends.addFindings(survey.drafts.stream()
+                .collect(Collectors.toMap(Draft::title, draft -> draft.tally().total(), Long::sum)));
+        return survey;
     }
 
     /** Of these actors, each of which is in a finding unless it is garbage. */
@@ -71,17 +73,20 @@ final class Survey {
         return drafts.stream().limit(limit).map(this::finish).toList();
     }
 
-    /** The finding that has the most actors of a group. */
-    Optional<Ranked> findingFor(Group group) {
+    /** The findings that have actors of a group, and grow. */
+    List<Ranked> growingIn(Group group) {
         return drafts.stream()
                 .filter(draft -> draft.tally().of(group) > 0)
-                .max(Comparator.comparingLong(draft -> draft.tally().of(group)))
-                .map(this::finish);
+                .map(this::finish)
+                .filter(Ranked::growing)
+                .toList();
     }
 
     private Ranked finish(Draft draft) {
         return Ranked.of(
-                draft, draft.managed() && retention.isEstimated(), draft.tally().trend(trends, sizes));
+                draft,
+                draft.managed() && retention.isEstimated(),
+                draft.tally().trend(trends, sizes, trends.growthOf(draft.title())));
     }
 
     ReferenceGraph graph() {

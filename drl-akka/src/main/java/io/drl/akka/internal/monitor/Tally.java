@@ -5,10 +5,13 @@ import io.drl.akka.internal.census.Trends;
 import io.drl.akka.internal.census.Trends.Trend;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the actors of one finding. */
 final class Tally {
+    private static final double NEARLY_ALL = 0.9;
+
     private final Map<String, Double> behaviors = new HashMap<>();
     private final Map<Group, Double> groups = new HashMap<>();
     private double total;
@@ -35,20 +38,24 @@ final class Tally {
         return rounded;
     }
 
-    /** Only groups have a past. A finding gets its share of each one's growth, and grows if it has most of one that does. */
-    Trend trend(Trends trends, Map<Group, Long> sizes) {
+    /**
+     * Groups are counted all the time, and findings only by reports. So until reports have measured a finding, it gets its
+     * share of its groups' growth, and counts as growing only if it has nearly all of one that does.
+     */
+    Trend trend(Trends trends, Map<Group, Long> sizes, OptionalDouble measured) {
         double perMinute = 0;
         boolean growing = false;
         for (Map.Entry<Group, Double> part : groups.entrySet()) {
             Trend trend = trends.of(part.getKey());
             double share = part.getValue() / sizes.getOrDefault(part.getKey(), 1L);
             perMinute += share * trend.perMinute();
-            growing |= trend.growing() && share >= 0.5;
+            growing |= trend.growing()
+                    && (measured.isPresent() ? measured.getAsDouble() >= trend.perMinute() / 3 : share >= NEARLY_ALL);
         }
         Trend largest = groups.entrySet().stream()
                 .max(Map.Entry.comparingByValue())
                 .map(part -> trends.of(part.getKey()))
                 .orElse(Trend.NONE);
-        return new Trend(largest.age(), perMinute, growing);
+        return new Trend(largest.age(), measured.orElse(perMinute), growing);
     }
 }

@@ -258,8 +258,14 @@ public final class Tuning {
     /** The leak watch rests this many times as long as it has counted, which keeps it well under 1% of a core. */
     public static final int WATCH_REST = 200;
 
+    /** So much of a count earns no rest, so that a short {@code drl.leak-watch.after} is kept on a small node. */
+    public static final long WATCH_FREE_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
+
     /** How often it counts in {@code drl.leak-watch.after}, if that is cheap enough. */
     public static final int WATCH_COUNTS = 30;
+
+    /** How many reports it makes in that time to learn which of a growing group's findings grows, before it gives up. */
+    public static final int WATCH_LOOKS = 6;
 
     /** A group that has gained fewer actors than this is not called growing. */
     public static final int WATCH_LEAST_GROWTH = 100;

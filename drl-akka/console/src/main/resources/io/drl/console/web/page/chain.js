@@ -4,7 +4,7 @@ import {button, el} from './dom.js';
 import {visible} from './words.js';
 
 const STEP = /^(cause|hop \d+): (.*)$/s;
-const FIELD = /^(.* in )((?:[\w$]+\.)*[A-Z][\w$]*\.[a-z_$][\w$.]*)$/s;
+const FIELD = /^(.* in )((?:[\w$]+\.)*[A-Z][\w$]*\.[a-z_$][\w$.]*(?:, through [\w$.]+)?)$/s;
 const QUOTE_OR_PATH = /(".*"|\b[a-z][\w.+-]*:\/\/[^\s/]+\/\S*[^\s,.:)])/s;
 
 /** The field that a title or a hop ends with, if it does. */
