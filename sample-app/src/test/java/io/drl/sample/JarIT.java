@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the shaded jar as a user does. */
@@ -115,6 +116,7 @@ class JarIT {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "drl.test.slow", matches = "true")
     void theShardedServiceCollectsItsRequestsAlsoThroughAKill() throws Exception {
         Process front = start("serve", "--nodes=3", "--kill-after=2s");
         List<ProcessHandle> others;

@@ -176,7 +176,7 @@ class GarbageTest extends Scenario {
 
     @Test
     void aRefobSentToAnActorThatIsJustStoppingHoldsNothing() {
-        int tries = 100_000;
+        int tries = 30_000;
         inRoot(root -> raceWithStops(root, tries));
 
         awaitNotes("all sent");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.drl.akka.support.Slow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,9 +28,20 @@ class ChaosTest {
         assumeTrue(Jvm.canSignal(), "there is no sh with kill");
     }
 
-    /** Two of these faults cost a node, and each needs three. */
     @Test
     @DisabledIfSystemProperty(named = MINUTES, matches = ".+")
+    @DisabledIfSystemProperty(named = Slow.FLAG, matches = "true")
+    void threeNodesOutliveAKill() throws IOException {
+        try (Fleet fleet = new Fleet("kill", seed)) {
+            fleet.growTo(3);
+            suffer(fleet, Fault.KILL);
+            assertThatALateMessageIsNoticed(fleet.nodes().get(0));
+        }
+    }
+
+    /** Two of these faults cost a node, and each needs three. */
+    @Test
+    @Slow
     void fourNodesOutliveFourFaults() throws IOException {
         try (Fleet fleet = new Fleet("short", seed)) {
             fleet.growTo(4);

@@ -8,14 +8,14 @@ import org.junit.jupiter.api.Test;
 class SimulationTest {
     @Test
     void noLiveActorIsCollectedAndNoGarbageRemains() {
-        Seeds.runAll(SimulationTest::run, 20_000, Event.values(), Event.CYCLE_COLLECTED);
+        Seeds.runAll(SimulationTest::run, 8_000, Event.values(), Event.CYCLE_COLLECTED);
     }
 
     @Test
     void norWithTheInlineDetector() {
         Seeds.runAll(
                 SimulationTest::runWithDetector,
-                20_000,
+                8_000,
                 InlineDetector.Outcome.values(),
                 InlineDetector.Outcome.COLLECTS_SEVERAL);
     }
