@@ -7,10 +7,15 @@ import io.drl.akka.support.Act;
 import io.drl.akka.support.Patience;
 import io.drl.akka.support.Scenario;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Hashtable;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicMarkableReference;
 import java.util.concurrent.atomic.AtomicReference;
@@ -196,6 +201,20 @@ class LongFutureTest extends Scenario {
                     slot.set(null, true);
                     return taken;
                 });
+    }
+
+    @Test
+    void whatTheFutureTakesFromASetOverAConcurrentMapStays() {
+        assertTakenStays(Collections.newSetFromMap(new ConcurrentHashMap<Refob<Act>, Boolean>()), Set::add, set -> {
+            Refob<Act> taken = set.iterator().next();
+            set.clear();
+            return taken;
+        });
+    }
+
+    @Test
+    void whatTheFutureTakesFromAStackOverAConcurrentDequeStays() {
+        assertTakenStays(Collections.asLifoQueue(new ConcurrentLinkedDeque<Refob<Act>>()), Queue::add, Queue::remove);
     }
 
     private <H> void assertTakenStays(H holder, BiConsumer<H, Refob<Act>> put, Function<H, Refob<Act>> take) {

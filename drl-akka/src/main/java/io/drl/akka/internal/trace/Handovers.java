@@ -45,7 +45,9 @@ final class Handovers {
                 return true;
             }
         }
-        return false;
+        // As from Collections.newSetFromMap(new ConcurrentHashMap<>()). A walk reads the elements through the wrapper.
+        Object behind = JdkCollections.behind(object);
+        return behind != null && isThreadSafeContainer(behind);
     }
 
     private static boolean hasVolatileField(Plan plan) {

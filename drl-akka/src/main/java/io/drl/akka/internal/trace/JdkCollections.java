@@ -17,8 +17,13 @@ final class JdkCollections {
      * How to read one class, with the fields that it inherits.
      *
      * @param parts gives what the type arguments do not describe
+     * @param source for a view or a wrapper, the field with what it shows
      */
-    record Shape(Storage storage, Reader parts) {}
+    record Shape(Storage storage, Reader parts, @Nullable ClosedField source) {
+        Shape(Storage storage, Reader parts) {
+            this(storage, parts, null);
+        }
+    }
 
     private JdkCollections() {}
 
@@ -26,6 +31,12 @@ final class JdkCollections {
     static @Nullable Storage storage(Class<?> type) {
         Shape shape = shape(type);
         return shape == null ? null : shape.storage;
+    }
+
+    /** The collection that one of the JDK's views or wrappers shows. Null for any other object. */
+    static @Nullable Object behind(Object view) {
+        Shape shape = shape(view.getClass());
+        return shape == null || shape.source == null ? null : shape.source.get(view);
     }
 
     /** Returns null unless exactly this class is known. */
@@ -162,6 +173,6 @@ final class JdkCollections {
     }
 
     private static Shape with(Shape shape, Reader more) {
-        return new Shape(shape.storage, shape.parts.and(more));
+        return new Shape(shape.storage, shape.parts.and(more), shape.source);
     }
 }

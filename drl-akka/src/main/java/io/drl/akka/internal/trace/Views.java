@@ -113,7 +113,7 @@ final class Views {
     }
 
     private static Shape over(ClosedField source, Storage storage) {
-        return new Shape(storage, (view, sink) -> sink.backing(source.require(view)));
+        return new Shape(storage, (view, sink) -> sink.backing(source.require(view)), source);
     }
 
     private static int changes(Object list) {
