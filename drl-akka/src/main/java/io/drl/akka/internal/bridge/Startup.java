@@ -11,6 +11,7 @@ import akka.actor.typed.internal.adapter.ActorAdapter;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
 import scala.Function1;
+import scala.collection.immutable.Vector;
 
 /** Tells what an actor is going to be before it has started. */
 @SuppressWarnings("rawtypes")
@@ -18,6 +19,8 @@ public final class Startup {
     private static final Fields.Captured<Function0> THUNK = new Fields.Captured<>(Function0.class);
     private static final Fields.Captured<Function1> FACTORY = new Fields.Captured<>(Function1.class);
     private static final Fields.Captured<Behavior> BEHAVIOR = new Fields.Captured<>(Behavior.class);
+
+    private static final Fields.Captured<Vector> EARLY_MAIL = new Fields.Captured<>(Vector.class);
 
     private Startup() {}
 
@@ -77,6 +80,22 @@ public final class Startup {
             return Behavior.isDeferred(adapter.currentBehavior()) || awaitsGuardianStart(adapter.currentBehavior());
         }
         return cell.actor() == null;
+    }
+
+    /** Whether the actor may have taken a message out of its mailbox before it began its first {@code setup}. */
+    public static boolean hasTakenMail(ActorRef ref) {
+        if (!isStarting(ref)) {
+            return true;
+        }
+        // Akka stashes what reaches the guardian before the actor system is up, as from an extension.
+        ActorCell cell = Refs.cellOf(ref);
+        if (cell != null
+                && cell.actor() instanceof ActorAdapter<?> adapter
+                && adapter.currentBehavior() instanceof BehaviorImpl.ReceiveMessageBehavior<?> waiting) {
+            Vector<?> stashed = EARLY_MAIL.in(waiting.onMessage());
+            return stashed == null || stashed.nonEmpty();
+        }
+        return false;
     }
 
     private static boolean awaitsGuardianStart(Behavior<?> behavior) {

@@ -69,7 +69,7 @@ public final class Roots {
         ManagedActor state = (ManagedActor) root.state();
         if (state == null) {
             state = new ManagedActor(services, root, new Knowledge(root), null);
-            if (!Startup.isStarting(self)) {
+            if (Startup.hasTakenMail(self)) {
                 // It has taken messages already, whose refobs are announced in the side queue.
                 state.drain();
             }
