@@ -29,6 +29,7 @@ import io.drl.akka.internal.pin.Pins;
 import io.drl.akka.internal.pin.StateTrace;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.SetupAllSettings;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +54,9 @@ final class Children {
 
     /** Below {@code DRL.setupAll}, from the first plain spawn on. */
     private @Nullable LookUps lookUps;
+
+    /** The leases of this turn's new children, which stay until it shows what the parent has become. */
+    private @Nullable List<ActorRef<?>> unjudged;
 
     private boolean holdsAllPlain;
     private boolean listedBefore;
@@ -185,6 +189,9 @@ final class Children {
             } else if (mayFind(name != null)) {
                 hold(child, Hold.LOOK_UP);
             }
+            if (lookUps != null) {
+                awaitEndOfTurn(Objects.requireNonNull(lease));
+            }
             if (!guarded) {
                 parent.announcePin(child);
                 parent.knowledge().sendRelease(child, Target.OUTBOX);
@@ -211,6 +218,30 @@ final class Children {
                     Notice.of(own -> releaseUnfindable()));
         }
         return lookUps.mayFind(named);
+    }
+
+    private void awaitEndOfTurn(ActorRef<?> lease) {
+        if (unjudged == null) {
+            unjudged = new ArrayList<>(2);
+        }
+        if (unjudged.size() < Tuning.MOST_CHILDREN_AWAITING_TURN) {
+            unjudged.add(lease);
+        }
+    }
+
+    /** If there have been spawns, holds the children that the behavior which they led to may look up. */
+    void judgeSpawns() {
+        if (unjudged == null || lookUps == null) {
+            return;
+        }
+        if (lookUps.readIfNew(parent.behavior()) && lookUps.mayFind(true)) {
+            parent.shell().children().forEach(child -> {
+                if (mayFind(isNamed(child.path()))) {
+                    holdIfPlain(child);
+                }
+            });
+        }
+        unjudged = null;
     }
 
     private void releaseUnfindable() {
@@ -308,9 +339,10 @@ final class Children {
     }
 
     private String fix() {
+        String spawner = lookUps == null ? null : lookUps.spawner();
         return parent.managesAll()
                 ? "The class files did not show that its parent looks children up. Add " + SetupAllSettings.KEEP
-                        + " += \"" + BehaviorNames.of(parent) + "\" to the configuration."
+                        + " += \"" + (spawner != null ? spawner : BehaviorNames.of(parent)) + "\" to the configuration."
                 : FIX;
     }
 

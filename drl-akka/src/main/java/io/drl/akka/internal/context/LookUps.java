@@ -5,6 +5,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.lease.Captures;
 import io.drl.akka.internal.lease.Consent;
 import io.drl.akka.internal.lookup.ClassScan;
@@ -26,7 +27,14 @@ final class LookUps {
             " (if that never finds this actor, add the class to " + SetupAllSettings.IGNORE + ")";
 
     private final ClassScan scan;
-    private final boolean keptBySetting;
+    private final SetupAllSettings.Classes listed;
+    private boolean keptBySetting;
+
+    /** The names of the behaviors that have been read, with null for Akka's own. */
+    private final List<@Nullable String> read = new ArrayList<>(2);
+
+    /** The name of the behavior that the parent had after its first spawn. */
+    private @Nullable String spawner;
 
     /** The classes in the parent's behavior, until the scan can judge them. */
     private @Nullable List<Class<?>> classes;
@@ -36,23 +44,62 @@ final class LookUps {
     /** Reads the parent's behavior as it is now, and has the parent run {@code onceJudged} if the scan is not done. */
     LookUps(ClassScan scan, ActorState parent, Behavior<?> behavior, Notice onceJudged) {
         this.scan = scan;
-        SetupAllSettings.Classes listed = parent.node().settings().setupAll().keepChildrenOf();
+        listed = parent.node().settings().setupAll().keepChildrenOf();
         keptBySetting = listed.has(BehaviorNames.name(parent.origin())) || listed.has(BehaviorNames.of(parent));
-        List<Class<?>> found = new ArrayList<>();
         if (parent.origin() != null) {
-            found.add(parent.origin());
+            note(parent.origin());
         }
-        Captures.visit(behavior, object -> {
-            boolean wanted = !Consent.isInfrastructure(object);
-            if (wanted && !found.contains(object.getClass())) {
-                found.add(object.getClass());
-            }
-            return wanted;
-        });
-        classes = found;
+        read(behavior, nameOf(behavior));
         if (!judge()) {
             LocalActor<?> actor = parent.actor();
             scan.whenDone(() -> actor.notify(onceJudged));
+        }
+    }
+
+    /**
+     * Reads the behavior that a turn with a spawn has led to. The earlier ones need not have shown it, as when a
+     * dependency injector made it. False if it has been read before.
+     */
+    boolean readIfNew(Behavior<?> behavior) {
+        String name = nameOf(behavior);
+        if (spawner == null) {
+            spawner = name;
+        }
+        if (read.contains(name)) {
+            return false;
+        }
+        read(behavior, name);
+        return true;
+    }
+
+    /** The class to list in the setting that keeps this parent's children, if it has one of the user's. */
+    @Nullable
+    String spawner() {
+        return spawner;
+    }
+
+    private static @Nullable String nameOf(Behavior<?> behavior) {
+        return BehaviorNames.nameIn(Interpreter.innermost(behavior));
+    }
+
+    private void read(Behavior<?> behavior, @Nullable String name) {
+        read.add(name);
+        keptBySetting |= listed.has(name);
+        Captures.visitCode(behavior, object -> {
+            boolean wanted = !Consent.isInfrastructure(object);
+            if (wanted) {
+                note(object.getClass());
+            }
+            return wanted;
+        });
+    }
+
+    private void note(Class<?> type) {
+        if (classes == null) {
+            classes = new ArrayList<>();
+        }
+        if (!classes.contains(type)) {
+            classes.add(type);
         }
     }
 
@@ -78,7 +125,7 @@ final class LookUps {
 
     private boolean judge() {
         if (classes != null && scan.isDone()) {
-            finding = scan.pathUse();
+            finding = finding != null ? finding : scan.pathUse();
             for (Class<?> type : classes) {
                 Finding own = scan.lookUp(type);
                 // Proxies and the like have no class file, and are no behavior's code either.

@@ -133,9 +133,12 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         }
         try {
             Behavior<T> started = Behavior.start(behavior, own);
+            starting = started;
+            if (children != null) {
+                children.judgeSpawns();
+            }
             if (entered && pins != null && StateTrace.spawnsHavePaid(this)) {
                 // A start ends no turn, and its futures would otherwise seem to hide what the first message brings.
-                starting = started;
                 StateTrace.runIfChanged(this);
             }
             return Interpreter.isConcrete(started) ? new ManagedBehavior<>(started, own) : started;
@@ -214,6 +217,7 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         ((Turn) turn).leave();
         if (children != null) {
             children.endServices();
+            children.judgeSpawns();
         }
         if (failed) {
             return;

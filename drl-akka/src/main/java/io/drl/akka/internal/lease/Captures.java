@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lease;
 
+import akka.actor.typed.Behavior;
 import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.internal.trace.Glance;
 import java.lang.reflect.Field;
@@ -37,32 +38,54 @@ public final class Captures {
         }
     };
 
-    private Captures() {}
+    private final List<Object> found = new ArrayList<>();
+    private final boolean seeksCode;
+
+    private Captures(boolean seeksCode) {
+        this.seeksCode = seeksCode;
+    }
 
     /** Gives each object once to the visitor, which says whether to look inside it. */
     public static void visit(Object root, Predicate<Object> visitor) {
-        List<Object> found = new ArrayList<>();
+        new Captures(false).search(root, visitor);
+    }
+
+    /** As {@link #visit}, for code that may run. It looks into more kinds of collection, and data cannot crowd code out. */
+    public static void visitCode(Object root, Predicate<Object> visitor) {
+        new Captures(true).search(root, visitor);
+    }
+
+    private void search(Object root, Predicate<Object> visitor) {
         found.add(root);
         for (int i = 0; i < found.size(); i++) {
             Object object = found.get(i);
             if (object instanceof Object[] array) {
                 for (int j = 0; j < Math.min(array.length, Tuning.MOST_CAPTURED_ELEMENTS); j++) {
-                    add(found, array[j]);
+                    add(array[j]);
                 }
-            } else if (!Glance.at(object, Tuning.MOST_CAPTURED_ELEMENTS, element -> add(found, element))
-                    && visitor.test(object)) {
+            } else if (!glanceAt(object) && visitor.test(object)) {
                 for (Field field : FIELDS.get(object.getClass())) {
-                    add(found, read(field, object));
+                    add(read(field, object));
                 }
             }
         }
     }
 
-    private static void add(List<Object> found, @Nullable Object value) {
-        if (value == null
-                || found.size() == Tuning.MOST_CAPTURED_OBJECTS
-                || value instanceof String
-                || value instanceof Class) {
+    private boolean glanceAt(Object object) {
+        return seeksCode
+                ? Glance.atAny(object, Tuning.MOST_CAPTURED_ELEMENTS, this::add)
+                : Glance.at(object, Tuning.MOST_CAPTURED_ELEMENTS, this::add);
+    }
+
+    private boolean hasRoomFor(Object value) {
+        return found.size() < Tuning.MOST_CAPTURED_OBJECTS
+                || (seeksCode
+                        && found.size() < Tuning.MOST_CAPTURED_OBJECTS + Tuning.MORE_CAPTURED_CODE
+                        && (value instanceof Behavior || value.getClass().isHidden()));
+    }
+
+    private void add(@Nullable Object value) {
+        if (value == null || !hasRoomFor(value) || value instanceof String || value instanceof Class) {
             return;
         }
         for (int i = 0; i < found.size(); i++) {

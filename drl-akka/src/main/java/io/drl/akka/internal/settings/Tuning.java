@@ -136,6 +136,12 @@ public final class Tuning {
     /** How far a look at what a behavior has captured goes. An actor's own fields come first, and fit easily. */
     public static final int MOST_CAPTURED_OBJECTS = 128;
 
+    /** How many behaviors and lambdas a search for code takes beyond that, since an injected service can use it all up. */
+    public static final int MORE_CAPTURED_CODE = 64;
+
+    /** How many of a turn's new children stay until its end. A loop that spawns more must not fill the heap. */
+    public static final int MOST_CHILDREN_AWAITING_TURN = 1024;
+
     /** How many elements of one collection it takes, so that data leaves room for code. */
     public static final int MOST_CAPTURED_ELEMENTS = 32;
 

@@ -1,6 +1,9 @@
 package io.drl.akka.internal.trace;
 
+import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +35,28 @@ public final class Glance {
             optional.ifPresent(consumer);
             return true;
         }
-        Storage storage = PLAIN.get(object.getClass()) ? JdkCollections.storage(object.getClass()) : null;
+        return PLAIN.get(object.getClass()) && atStorage(object, most, consumer);
+    }
+
+    /** As {@link #at}, but for each of the JDK's collections that a trace knows, and an {@code AtomicReference}. */
+    public static boolean atAny(Object object, int most, Consumer<Object> consumer) {
+        if (object instanceof AtomicReference<?> atomic && object.getClass() == AtomicReference.class) {
+            Optional.ofNullable(atomic.get()).ifPresent(consumer);
+            return true;
+        }
+        return at(object, most, consumer)
+                || ((object instanceof Collection || object instanceof Map) && atStorage(object, most, consumer));
+    }
+
+    private static boolean atStorage(Object object, int most, Consumer<Object> consumer) {
+        Storage storage = JdkCollections.storage(object.getClass());
         if (storage == null) {
             return false;
         }
         try {
             storage.slice(object, 0, most, new Few(most, consumer));
-        } catch (Enough | UnsupportedOperationException ended) {
-            // The latter if this JVM refuses the read.
+        } catch (RuntimeException ended) {
+            // It has given enough, this JVM refuses the read, or another thread has spoiled it.
         }
         return true;
     }
