@@ -1,2 +1,5 @@
-/** Faults in a cluster of separate JVMs under the random workload. {@code src-docs/fault-testing.md} describes them. */
+/**
+ * Faults in a cluster of separate JVMs under the random workload. {@code src-docs/contributing/fault-testing.md}
+ * describes them.
+ */
 package io.drl.akka.cluster.chaos;
