@@ -99,9 +99,9 @@ public final class Benchmarks {
     private static void summarize(Comparison comparison) throws IOException {
         Chart chart = new Chart();
         for (Workload workload : Workload.values()) {
-            chart.add(workload.title, comparison.ratio(workload.name(), Variant.REFOBS), workload.goal);
+            chart.add(workload.title, comparison.ratio(workload.name(), Variant.REFOBS));
         }
-        chart.add("Savina, geometric mean", savina(comparison, Variant.REFOBS), Workload.SAVINA_GOAL);
+        chart.add("Savina, geometric mean", savina(comparison, Variant.REFOBS));
         for (Variant variant : List.of(Variant.REFOBS, Variant.WRAPPED, Variant.ONE_LINE)) {
             System.out.printf(
                     Locale.ROOT, "| Savina, geometric mean | %s | | %.2f | |%n", variant, savina(comparison, variant));

@@ -16,17 +16,12 @@ final class Chart {
     private final StringBuilder bars = new StringBuilder();
     private int rows;
 
-    /** Adds a bar, with a mark at its goal unless that is 0. */
-    void add(String label, double ratio, double goal) {
+    void add(String label, double ratio) {
         int y = TOP + ROW * rows++;
         double end = Math.min(x(ratio), WIDTH - 50);
-        String colour = goal == 0 ? "#9aa7b4" : ratio <= goal ? "#2f7fbf" : "#e08a2e";
         line("<text x='%d' y='%d' text-anchor='end'>%s</text>", LEFT - 8, y + 14, label);
-        line("<rect x='%d' y='%d' width='%.0f' height='18' fill='%s'/>", LEFT, y, end - LEFT, colour);
-        line("<text x='%.0f' y='%d'>%.2f&#215;</text>", Math.max(end, x(Math.max(goal, 1))) + 6, y + 14, ratio);
-        if (goal != 0) {
-            line("<path d='M%.0f %dv24' stroke='black' stroke-width='2'/>", x(goal), y - 3);
-        }
+        line("<rect x='%d' y='%d' width='%.0f' height='18' fill='#2f7fbf'/>", LEFT, y, end - LEFT);
+        line("<text x='%.0f' y='%d'>%.2f&#215;</text>", Math.max(end, x(1)) + 6, y + 14, ratio);
     }
 
     void write(Path file) throws IOException {
@@ -34,7 +29,7 @@ final class Chart {
         Files.writeString(file, String.format(Locale.ROOT, """
                 <svg xmlns='http://www.w3.org/2000/svg' width='%1$d' height='%2$d' font-family='sans-serif' font-size='13'>
                 <rect width='%1$d' height='%2$d' fill='white'/>
-                <text x='12' y='20' font-weight='bold'>Time over plain Akka with stops by hand. A black mark is a goal.</text>
+                <text x='12' y='20' font-weight='bold'>Time with refobs, over plain Akka with stops by hand</text>
                 %3$s<path d='M%4$.0f 40V%2$d' stroke='#333' stroke-dasharray='3'/>
                 <text x='%4$.0f' y='37' text-anchor='middle' font-size='11'>plain Akka</text>
                 </svg>

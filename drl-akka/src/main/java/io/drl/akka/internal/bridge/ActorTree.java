@@ -54,6 +54,6 @@ public final class ActorTree {
         Class<?> type = state != null
                 ? state.getClass()
                 : ((ActorRefWithCell) ref).underlying().props().actorClass();
-        return state instanceof Behavior || type == ActorAdapter.class ? null : type;
+        return state instanceof Behavior || type == ActorAdapter.class || type == Actor.class ? null : type;
     }
 }

@@ -4,6 +4,7 @@ import akka.actor.ActorRef;
 import akka.actor.typed.ActorSystem;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.bridge.ActorTree;
+import io.drl.akka.internal.bridge.Refs;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -71,7 +72,8 @@ public final class Census {
             ActorRef actor = parent.children().next();
             LocalActor<?> managed = LocalActor.of(actor);
             String kind = managed != null ? Kinds.ofManaged(managed) : Kinds.ofUnmanaged(actor);
-            if (filter.test(actor)) {
+            // One that has just ended no longer shows what it was.
+            if (!Refs.isTerminated(actor) && filter.test(actor)) {
                 census.add(new Group(parent.kind(), kind, managed != null), actor, parent);
             }
             Iterator<ActorRef> children = ActorTree.children(actor);

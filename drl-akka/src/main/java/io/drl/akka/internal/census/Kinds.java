@@ -15,7 +15,7 @@ public final class Kinds {
     public static final String MATERIALIZER = "a stream materializer";
     public static final String STREAM = "a running stream";
     public static final String REMOTING = "akka.remote's own stream";
-    private static final String STARTING = "not started yet";
+    public static final String STARTING = "not started yet";
 
     private Kinds() {}
 

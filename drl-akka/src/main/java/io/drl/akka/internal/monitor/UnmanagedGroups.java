@@ -14,7 +14,7 @@ final class UnmanagedGroups {
     /** Whether the group could be a leak. One actor of the user's is none, and nor are a few of Akka's own. */
     static boolean matters(Census.Count count) {
         String kind = count.group.kind();
-        if (count.group.managed() || kind.equals(Kinds.REMOTING)) {
+        if (count.group.managed() || kind.equals(Kinds.REMOTING) || kind.equals(Kinds.STARTING)) {
             return false;
         }
         boolean fewAreUsual = kind.equals(Kinds.MATERIALIZER) || Kinds.isAkkasOwn(count.sample.get(0));
