@@ -64,7 +64,7 @@ class LayoutTest {
                         names(
                                 "Target Status LocalActor ActorState LocalNode DirtyActors Envelope Notice Turn Sender OpenRefob Refobs AdapterRefob OwnFields"),
                         names("LeasedActor Leasing Leases Exposures Guard Parker Consent"),
-                        names("ManagedActor ManagedBehavior ManagedContext Children ChildNames Spawned"));
+                        names("ManagedActor ManagedBehavior ManagedContext Children ChildNames Heirs Spawned"));
     }
 
     private static Set<String> names(String spaced) {

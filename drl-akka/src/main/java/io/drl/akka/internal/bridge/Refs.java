@@ -140,7 +140,7 @@ public final class Refs {
         // Akka caches by the text, which without a uid would go on giving an actor that another has replaced.
         return path.indexOf('#') < 0
                 ? provider(system).resolveActorRef(ActorPaths.fromString(path))
-                : provider(system).resolveActorRef(path);
+                : Alias.behind(provider(system).resolveActorRef(path));
     }
 
     /** The local actor that is running at a path, or null. Without a uid, the path stands for whichever is there. */

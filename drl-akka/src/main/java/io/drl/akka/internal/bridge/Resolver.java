@@ -74,7 +74,7 @@ public final class Resolver extends ActorRefResolver {
         }
         ActorRef<T> ref = original.resolveActorRef(text);
         akka.actor.ActorRef real = Refs.real(ref);
-        akka.actor.ActorRef replacement = own == null || real == null ? null : own.resolved(real);
+        akka.actor.ActorRef replacement = own == null || real == null ? null : own.resolved(Alias.behind(real));
         if (replacement == null || replacement == real) {
             return ref;
         }

@@ -55,6 +55,9 @@ public final class Shell implements Actor, Host.Cell {
 
     private volatile @Nullable Consumer<Throwable> onFailure;
 
+    /** Present from {@link #suspend} to {@link #resume}, and until Akka has got through a restart that was postponed. */
+    private volatile @Nullable Suspension suspension;
+
     private enum Wake implements NotInfluenceReceiveTimeout, DeadLetterSuppression {
         INSTANCE
     }
@@ -165,12 +168,15 @@ public final class Shell implements Actor, Host.Cell {
 
     @Override
     public void suspend() {
-        cell.dispatcher().suspend(cell);
+        suspension = new Suspension(cell);
     }
 
     @Override
     public void resume() {
-        cell.dispatcher().resume(cell);
+        Suspension own = suspension;
+        if (own != null && own.end()) {
+            suspension = null;
+        }
     }
 
     @Override
@@ -356,8 +362,28 @@ public final class Shell implements Actor, Host.Cell {
 
     @Override
     public void aroundPreRestart(Throwable reason, Option<Object> message) {
-        turns.beginRestart();
-        adapter.aroundPreRestart(reason, message);
+        Suspension own = turns.awaitsVerdict() ? suspension : null;
+        if (own == null || !own.postponeRestart(reason, parentPostponesRestart())) {
+            turns.beginRestart();
+            adapter.aroundPreRestart(reason, message);
+        }
+    }
+
+    private boolean parentPostponesRestart() {
+        ActorCell parent = Refs.cellOf(cell.parent());
+        Suspension above =
+                parent != null && (Actor) ACTOR.getAcquire(parent) instanceof Shell shell ? shell.suspension : null;
+        return above != null && above.hasPostponed();
+    }
+
+    /** For the start of a new instance. If the restart has been postponed, this puts the old one back and gives true. */
+    public boolean undoRestart() {
+        Suspension own = suspension;
+        boolean undoes = own != null && own.takeUndo();
+        if (undoes) {
+            ACTOR.setRelease(cell, (Actor) this);
+        }
+        return undoes;
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.Objects;
 import org.slf4j.LoggerFactory;
 import scala.Option;
 
-/** Gives a child's name to a new child while the old one is still stopping. Both need the parent's own turn. */
+/** Gives a child's name to a new child while the old one is still stopping. The caller has the parent's turn. */
 public final class Successions {
     private Successions() {}
 
@@ -45,39 +45,77 @@ public final class Successions {
         return behavior instanceof ComposedStoppingBehavior;
     }
 
+    /** Whether the parent is stopping, and only waits for its children. */
+    public static boolean isTerminating(TypedActorContext<?> parent) {
+        return cellOf(parent).childrenRefs().isTerminating();
+    }
+
     /**
      * Spawns a child in the place of one that is bound to stop. Its turn stays taken until then, so it neither starts nor
      * stops before, and the parent, by waiting for it, waits for both.
      */
     public static <U> ActorRef spawn(TypedActorContext<?> parent, ActorRef old, Behavior<U> behavior, Props props) {
-        ActorCell cell = cellOf(parent);
-        if (cell.childrenRefs().isTerminating()) {
+        ActorRef child = create(parent, old, behavior, props);
+        replace(parent, old, child);
+        if (startHeld(child)) {
+            Listener.onTermination(old, () -> release(child));
+        }
+        return child;
+    }
+
+    /** Makes a child with the name of another, but neither starts it nor puts it in the table. Only this step can fail. */
+    public static <U> ActorRef create(TypedActorContext<?> parent, ActorRef old, Behavior<U> behavior, Props props) {
+        if (isTerminating(parent)) {
             throw new IllegalStateException("cannot create children while terminating or terminated");
         }
-        String name = old.path().name();
-        // This is what can fail, as for an unknown dispatcher, so nothing has changed yet.
-        InternalActorRef child = cell.provider()
+        ActorCell cell = cellOf(parent);
+        return cell.provider()
                 .actorOf(
                         cell.systemImpl(),
                         Spawns.classic(Behavior.validateAsInitial(behavior), props),
                         cell.self(),
-                        new ChildActorPath(cell.self().path(), name, ActorCell.newUid()),
+                        new ChildActorPath(cell.self().path(), old.path().name(), ActorCell.newUid()),
                         false,
                         Option.empty(),
                         true,
                         false);
+    }
+
+    /**
+     * Starts such a child with its turn taken, so that it neither runs nor stops before {@link #release}. False if its
+     * dispatcher ignores that.
+     */
+    public static boolean startHeld(ActorRef child) {
         ActorCell waiting = Objects.requireNonNull(Refs.cellOf(child));
         boolean waits =
                 waiting.dispatcher() instanceof Dispatcher && waiting.mailbox().setAsScheduled();
-        logFailures(cell, old);
-        cell.removeChildAndGetStateChange(old);
-        cell.reserveChild(name);
-        cell.initChild(child);
-        child.start();
-        if (waits) {
-            Listener.onTermination(old, () -> Shell.giveBack(waiting));
+        ((InternalActorRef) child).start();
+        return waits;
+    }
+
+    /** Any thread may call this, once. */
+    public static void release(ActorRef child) {
+        Shell.giveBack(Objects.requireNonNull(Refs.cellOf(child)));
+    }
+
+    /** Lets other nodes reach a child that is not in the table. */
+    public static void alias(TypedActorContext<?> parent, ActorRef child) {
+        Listener.onTermination(child, Alias.register(cellOf(parent), child));
+    }
+
+    /** Gives a child the old one's place in the table. */
+    public static void replace(TypedActorContext<?> parent, ActorRef old, ActorRef child) {
+        ActorCell cell = cellOf(parent);
+        if (cell.childrenRefs().getByRef(old).isDefined()) {
+            logFailures(cell, old);
+            cell.removeChildAndGetStateChange(old);
         }
-        return child;
+        cell.reserveChild(old.path().name());
+        // As Akka does: a parent that has failed will resume or restart each child.
+        for (int i = cell.mailbox().suspendCount(); i > 0; i--) {
+            ((InternalActorRef) child).suspend();
+        }
+        cell.initChild(child);
     }
 
     /** Akka ignores the failure of an actor that is no longer in its parent's table, whether it is past or to come. */

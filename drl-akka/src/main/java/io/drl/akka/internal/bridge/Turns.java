@@ -17,6 +17,9 @@ public interface Turns {
     /** The message has been handled, or has made the actor fail. */
     void endTurn(Object turn, boolean failed);
 
+    /** Whether a suspended actor may yet be resumed. From this call to the end of the turn, no suspension begins. */
+    boolean awaitsVerdict();
+
     /** A classic supervisor is about to restart the actor. */
     void beginRestart();
 

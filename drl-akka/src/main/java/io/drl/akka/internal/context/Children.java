@@ -20,7 +20,6 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Spawns;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.bridge.Successions;
-import io.drl.akka.internal.detect.Freezing;
 import io.drl.akka.internal.lease.LeasedActor;
 import io.drl.akka.internal.lease.Permanence;
 import io.drl.akka.internal.lease.Sites;
@@ -58,6 +57,9 @@ final class Children {
     /** The leases of this turn's new children, which stay until it shows what the parent has become. */
     private @Nullable List<ActorRef<?>> unjudged;
 
+    /** From the first time that a frozen child was in the way. */
+    private @Nullable Heirs heirs;
+
     private boolean holdsAllPlain;
     private boolean listedBefore;
     private boolean foundBefore;
@@ -72,21 +74,49 @@ final class Children {
         this.parent = parent;
     }
 
+    /**
+     * The child that has a name which the parent may give to another.
+     *
+     * @param inDoubt that child if it may yet live on, in which case the parent holds it
+     */
+    private record Predecessor(
+            akka.actor.ActorRef ref, @Nullable LeasedActor<?> inDoubt) {}
+
+    private static @Nullable Predecessor predecessor(ManagedActor parent, @Nullable String name) {
+        Heirs heirs = parent.heirsIfAny();
+        akka.actor.ActorRef holder = heirs == null || name == null ? null : ChildNames.holder(parent, name);
+        LeasedActor<?> missed =
+                heirs != null && holder != null && heirs.wasMissed(holder) ? LeasedActor.of(holder) : null;
+        if (missed != null && takeBack(parent, missed) != Taken.NOT) {
+            return new Predecessor(missed.ref(), missed);
+        }
+        akka.actor.ActorRef collected = ChildNames.collectedHolder(parent, name);
+        return collected == null ? null : new Predecessor(collected, null);
+    }
+
+    private Heirs heirs() {
+        if (heirs == null) {
+            heirs = new Heirs(parent);
+        }
+        return heirs;
+    }
+
+    @Nullable
+    Heirs heirsIfAny() {
+        return heirs;
+    }
+
     /** Rule Spawn. */
     static <U> LeasedActor<U> spawn(ManagedActor parent, Behavior<U> behavior, @Nullable String name, Props props) {
         try {
-            return spawnAfter(parent, ChildNames.collectedHolder(parent, name), behavior, name, props);
+            return spawnAfter(parent, predecessor(parent, name), behavior, name, props);
         } catch (InvalidActorNameException refused) {
             throw name == null || ChildNames.holder(parent, name) == null ? refused : Problems.nameTaken(refused);
         }
     }
 
     private static <U> LeasedActor<U> spawnAfter(
-            ManagedActor parent,
-            akka.actor.@Nullable ActorRef old,
-            Behavior<U> behavior,
-            @Nullable String name,
-            Props props) {
+            ManagedActor parent, @Nullable Predecessor old, Behavior<U> behavior, @Nullable String name, Props props) {
         LeasedActor<U> child = new LeasedActor<>(parent.services().leasing(), false);
         child.refobTaken();
         spawn(parent, child, old, behavior, name, props, null);
@@ -103,26 +133,67 @@ final class Children {
             if (managed == null && !Refs.isTerminated(child)) {
                 return Refobs.external(Refs.typed(child));
             }
-            while (managed != null && !managed.isStopped() && !managed.condemnIfStateIsGone()) {
-                // Nothing that we do can save a frozen child, unless we hold it and so its verdict is bound to fail.
-                boolean held = parent.knowledge().holds(managed);
-                if (parent.takeBack(managed) && (held || !Freezing.endIfFrozen(managed))) {
-                    return (Refob<U>) managed;
+            Heirs heirs = parent.heirsIfAny();
+            akka.actor.ActorRef face = child;
+            if (heirs != null) {
+                heirs.lookedUp(child, true);
+                face = heirs.face(child);
+            }
+            if (!face.equals(child)) {
+                // Messages that went straight to the child would overtake those that its heir has yet to forward.
+                LeasedActor<?> heir = LeasedActor.of(face);
+                if (heir == null && !Refs.isTerminated(face)) {
+                    return Refobs.external(Refs.typed(face));
+                } else if (heir != null && takeBack(parent, heir) == Taken.FOR_SURE) {
+                    return (Refob<U>) heir;
                 }
             }
+            Taken taken = managed == null ? Taken.NOT : takeBack(parent, managed);
+            if (managed != null && taken == Taken.FOR_SURE) {
+                return (Refob<U>) managed;
+            } else if (taken == Taken.IN_DOUBT) {
+                return spawnAfter(parent, new Predecessor(child, managed), behavior, name, props);
+            }
         }
-        return spawnAfter(parent, child, behavior, name, props);
+        return spawnAfter(parent, child == null ? null : new Predecessor(child, null), behavior, name, props);
+    }
+
+    private enum Taken {
+        FOR_SURE,
+        IN_DOUBT,
+        NOT
+    }
+
+    private static Taken takeBack(ManagedActor parent, LeasedActor<?> child) {
+        while (!child.isStopped() && !child.condemnIfStateIsGone()) {
+            // A verdict on a child that the parent holds is bound to fail, unless it took that hold after the freeze.
+            Heirs heirs = parent.heirsIfAny();
+            boolean held = parent.knowledge().holds(child) && (heirs == null || !heirs.wasTakenFrozen(child));
+            if (parent.takeBack(child)) {
+                if (held || !child.isFrozenOrCondemned()) {
+                    return Taken.FOR_SURE;
+                }
+                parent.children().heirs().takenFrozen(child);
+                return Taken.IN_DOUBT;
+            }
+        }
+        return Taken.NOT;
     }
 
     private static <U> void spawn(
             ManagedActor parent,
             LeasedActor<U> child,
-            akka.actor.@Nullable ActorRef old,
+            @Nullable Predecessor old,
             Behavior<U> behavior,
             @Nullable String name,
             Props props,
             @Nullable Children plain) {
         List<Target<?>> captured = Sender.captured(parent, Objects.requireNonNull(behavior, "behavior"));
+        LeasedActor<?> inDoubt = old == null ? null : old.inDoubt();
+        if (inDoubt != null) {
+            captured = new ArrayList<>(captured);
+            captured.add(inDoubt);
+        }
         boolean guarded = child.guard() != null;
         child.routes = Forwarders.isRouter(behavior);
         if (!guarded) {
@@ -140,7 +211,9 @@ final class Children {
         child.bind(
                 old == null
                         ? Spawns.spawn(parent.context(), first, name, props)
-                        : ChildNames.succeed(parent, old, first, props));
+                        : inDoubt == null
+                                ? ChildNames.succeed(parent, old.ref(), first, props)
+                                : parent.children().heirs().spawnManaged(inDoubt, state, first, props));
 
         // Only now, since Akka may refuse the name. No snapshot can come between: it is the parent's turn.
         if (guarded) {
@@ -158,13 +231,17 @@ final class Children {
     <U> ActorRef<U> spawnPlain(Behavior<U> behavior, @Nullable String name, Props props) {
         Behavior<?> bare = Startup.withoutInterceptors(behavior);
         Services services = parent.services();
-        akka.actor.ActorRef old = ChildNames.collectedHolder(parent, name);
+        Predecessor old = predecessor(parent, name);
         boolean guarded =
                 behavior != null && (parent.managesAll() || (bare instanceof Wrapper wrapper && wrapper.managesAll()));
         if (guarded ? services.needsAkkaContext(behavior) : !(bare instanceof Wrapper)) {
             var real = parent.context().real();
+            LeasedActor<?> inDoubt = old == null ? null : old.inDoubt();
             ActorRef<U> child = old != null
-                    ? Refs.typed(ChildNames.succeed(parent, old, behavior, props))
+                    ? Refs.typed(
+                            inDoubt == null
+                                    ? ChildNames.succeed(parent, old.ref(), behavior, props)
+                                    : heirs().spawnUnmanaged(inDoubt, behavior, props))
                     : name == null ? real.spawnAnonymous(behavior, props) : real.spawn(behavior, name, props);
             if (guarded) {
                 // Its classic context gives it the parent's real reference.
@@ -321,6 +398,16 @@ final class Children {
 
     /** A child that the user has looked up, behind a lease if it is managed. Null if it has just been collected. */
     private <U> @Nullable ActorRef<U> expose(ActorRef<U> child, String call) {
+        akka.actor.ActorRef real = Refs.requireReal(child);
+        ActorRef<U> exposed = lease(heirs == null ? child : Refs.typed(heirs.face(real)), call);
+        LeasedActor<?> managed = exposed == null ? LeasedActor.of(real) : null;
+        if (heirs != null || (managed != null && !managed.isCondemned())) {
+            heirs().lookedUp(real, exposed != null);
+        }
+        return exposed;
+    }
+
+    private <U> @Nullable ActorRef<U> lease(ActorRef<U> child, String call) {
         LeasedActor<?> managed = LeasedActor.of(Refs.requireReal(child));
         if (managed == null) {
             return ChildNames.collectedHolder(parent, child.path().name()) == null ? child : null;
@@ -393,6 +480,7 @@ final class Children {
     void stop(akka.actor.ActorRef child) {
         if (child.path().parent().equals(parent.actor().path())) {
             parent.watches().stopping(child);
+            child = heirs == null ? child : heirs.stopping(child);
             LeasedActor<?> managed = LeasedActor.of(child);
             if (managed != null && managed.pin()) {
                 parent.announcePin(managed);

@@ -238,14 +238,19 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
     }
 
     @Override
+    public boolean awaitsVerdict() {
+        return actor().awaken() || !actor().isCondemned();
+    }
+
+    @Override
     public void beginRestart() {
-        Freezing.endIfFrozen(actor());
         unparkToEnd();
     }
 
     @Override
     public void beginStop() {
         Freezing.endIfFrozen(actor());
+        settleHeirs();
         unparkToEnd();
         boolean collected = !actor().awaken();
         services.stopping(actor(), pathHash, collected);
@@ -451,6 +456,27 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
 
     public boolean holdsByWatch(Target<?> target) {
         return watches != null && watches.holds(target);
+    }
+
+    /** As {@link Heirs#settle(String)}. */
+    void settleHeir(String name) {
+        Heirs heirs = heirsIfAny();
+        if (heirs != null) {
+            heirs.settle(name);
+        }
+    }
+
+    /** As {@link Heirs#settleAll}. */
+    void settleHeirs() {
+        Heirs heirs = heirsIfAny();
+        if (heirs != null) {
+            heirs.settleAll();
+        }
+    }
+
+    @Nullable
+    Heirs heirsIfAny() {
+        return children == null ? null : children.heirsIfAny();
     }
 
     Children children() {

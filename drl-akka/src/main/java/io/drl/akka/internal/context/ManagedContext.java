@@ -174,6 +174,8 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
 
     @Override
     public Option<ActorRef<Nothing$>> child(String name) {
+        real().checkCurrentActorThread();
+        state.settleHeir(name);
         Option<ActorRef<Nothing$>> child = real().child(name);
         if (state.managesAll() && AkkaBehaviors.isSpawnProtocol(outermostBehavior())) {
             return child;
@@ -183,6 +185,8 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
 
     @Override
     public Iterable<ActorRef<Nothing$>> children() {
+        real().checkCurrentActorThread();
+        state.settleHeirs();
         Iterable<ActorRef<Nothing$>> children = real().children();
         return Callers.isSupervisor()
                 ? children

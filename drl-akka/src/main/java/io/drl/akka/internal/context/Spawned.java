@@ -28,6 +28,11 @@ final class Spawned<T> extends Deferred<T> implements LocalActor.Holder {
         return state.actor();
     }
 
+    /** For an actor that has yet to start. */
+    void replace(Behavior<T> other) {
+        behavior = other;
+    }
+
     boolean isPlain() {
         return state.isPlainChild();
     }
@@ -38,7 +43,9 @@ final class Spawned<T> extends Deferred<T> implements LocalActor.Holder {
         actor().bind(Refs.requireReal(context.asJava().getSelf()));
         Behavior<T> initial = behavior;
         behavior = null;
-        if (initial == null) {
+        if (initial == null && state.shell().undoRestart()) {
+            return Behaviors.empty();
+        } else if (initial == null) {
             initial = actor().isCondemned()
                     ? Behaviors.stopped()
                     : (Behavior<T>) Objects.requireNonNull(state.restartsWith());
