@@ -44,16 +44,20 @@ public final class Freezing {
             }
             frozen = awake.isEmpty();
         } finally {
-            // This must not fail, and so has no iterator: whoever meets an undecided actor waits.
-            for (int i = 0; i < undecided.size(); i++) {
-                if (frozen && i < members.size()) {
-                    undecided.get(i).freeze();
-                } else {
-                    undecided.get(i).endCondemning(true, false);
+            try {
+                if (!frozen) {
+                    // Before a waiting turn goes on: Akka would suspend the children that it spawns, and for good.
+                    resume(suspended);
                 }
-            }
-            if (!frozen) {
-                resume(suspended);
+            } finally {
+                // This must not fail, and so has no iterator: whoever meets an undecided actor waits.
+                for (int i = 0; i < undecided.size(); i++) {
+                    if (frozen && i < members.size()) {
+                        undecided.get(i).freeze();
+                    } else {
+                        undecided.get(i).endCondemning(true, false);
+                    }
+                }
             }
         }
         awake.forEach(actor -> ((LocalActor<?>) actor).touch());
@@ -102,13 +106,14 @@ public final class Freezing {
     }
 
     /**
-     * For an actor that cannot wait for its verdict, because its parent stops, restarts or replaces it. The others may
-     * be condemned already, so it ends as a collected actor does.
+     * For an actor that cannot wait for its verdict, because its parent stops it. The others may be
+     * condemned already, so it ends as a collected actor does.
      *
      * @return whether it is condemned, by this call or before
      */
     public static boolean endIfFrozen(LocalActor<?> actor) {
-        if (actor.isFrozen()) {
+        // The first call waits for an actor that is being frozen.
+        if (!actor.awaken() && actor.isFrozen()) {
             Stops stops = new Stops(List.of(actor), Counters.Garbage.CROSS_NODE);
             if (actor.unfreeze(true)) {
                 stops.attempt();

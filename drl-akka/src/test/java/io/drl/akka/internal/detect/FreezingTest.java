@@ -7,6 +7,7 @@ import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.races.StubActor;
 import io.drl.akka.internal.races.StubCell;
 import io.drl.akka.internal.races.StubHost;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -18,6 +19,7 @@ class FreezingTest {
     private static final class Cell extends StubCell {
         int suspensions;
         boolean turnBeginsFirst;
+        Runnable beforeResume = () -> {};
 
         @Override
         public void suspend() {
@@ -26,6 +28,7 @@ class FreezingTest {
 
         @Override
         public void resume() {
+            beforeResume.run();
             suspensions--;
         }
 
@@ -54,6 +57,15 @@ class FreezingTest {
         assertThat(freeze(List.of())).containsExactly(actor);
         assertThat(actor.awaken()).isTrue();
         assertThat(cell.suspensions).isZero();
+    }
+
+    @Test
+    void thatTurnGoesOnOnlyOnceItsChildrenWouldNotBeBornSuspended() {
+        cell.turnBeginsFirst = true;
+        List<Boolean> decided = new ArrayList<>();
+        cell.beforeResume = () -> decided.add(actor.beginCondemning(true));
+        freeze(List.of());
+        assertThat(decided).containsExactly(false);
     }
 
     @Test
