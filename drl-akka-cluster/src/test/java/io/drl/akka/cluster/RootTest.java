@@ -19,6 +19,7 @@ import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.support.Act;
 import io.drl.akka.support.Gate;
+import io.drl.akka.support.Patience;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -127,6 +128,36 @@ class RootTest extends ClusterScenario {
         assertReaches("early", "gift");
         drop("early", "gift");
         assertGo("gift");
+    }
+
+    @Test
+    void aMessageThatWaitsForAJoinIsNotOvertakenThroughTheRootsOwnRefob() {
+        guest("guest", cluster.join(common -> {
+            ActorTestKit kit = ActorTestKit.create(TestCluster.NAME, ConfigFactory.load(common));
+            kit.spawn(puppet("early"), "early");
+            ActorRef<Act> early = at(kit.system().address() + "/user/early");
+            in("root0", self -> {
+                Refob.root(early).tell(it -> it.note("first"));
+                self.context()
+                        .ask(
+                                Act.class,
+                                Refob.external(early),
+                                Patience.LIMIT,
+                                RootTest::askForSecond,
+                                (answer, failure) -> answer);
+            });
+            awaitNotes("second");
+            return kit;
+        }));
+        awaitNotes("first");
+        assertThat(journal.notes()).containsExactly("first", "second");
+    }
+
+    private static Act askForSecond(Refob<Act> replyTo) {
+        return asked -> {
+            Refob<Act> own = asked.refob();
+            replyTo.tell(asker -> own.tell(it -> it.note("second")));
+        };
     }
 
     @Test

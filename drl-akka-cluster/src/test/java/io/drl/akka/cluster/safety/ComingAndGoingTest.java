@@ -83,6 +83,12 @@ class ComingAndGoingTest {
                 return journal.notes().contains("plain");
             });
 
+            stayer.tell(self -> {
+                Refob.root(plain).tell(it -> it.note("before its collector has called"));
+                self.note("sent");
+            });
+            awaitNote("sent");
+
             stayer.tell(self -> self.context()
                     .ask(
                             Act.class,
@@ -93,6 +99,7 @@ class ComingAndGoingTest {
 
             awaitNote("introduced");
             awaitNote("welcome");
+            assertThat(journal.notes()).containsSubsequence("before its collector has called", "welcome");
         } finally {
             fresh.shutdownTestKit();
         }

@@ -42,6 +42,7 @@ public final class ClusterNode implements Peers {
     private final Mode mode;
     private final Transport transport;
     private final Membership membership;
+    private final WaitingRoom waitingRoom;
     private final RemoteRoots roots;
     private final RefobFormat refobFormat;
     private final PeerHealth reports;
@@ -82,12 +83,12 @@ public final class ClusterNode implements Peers {
         borrowing = new Borrowing(collector, ledger);
         lending = new Lending(collector, ledger, borrowing);
         NameEncoder encoder = new NameEncoder(collector.node(), self);
-        LetterSender sender = new LetterSender(system, self, encoder, protocol, tasks);
+        LetterSender sender = new LetterSender(system, self, encoder, protocol, tasks, this::waitingRoom);
         NameTable names = new NameTable(collector, peers, encoder, sender, borrowing);
         LetterReceiver receiver =
                 new LetterReceiver(system, mode, collector.node().misuses(), names, membership, protocol, tasks);
-        WaitingRoom waitingRoom = new WaitingRoom(collector.node(), peers, membership, names, tasks);
-        roots = new RemoteRoots(collector.node(), self, membership, names, waitingRoom);
+        waitingRoom = new WaitingRoom(collector.node(), peers, membership, transport, names, tasks);
+        roots = new RemoteRoots(collector.node(), self, names, waitingRoom);
         refobFormat = new RefobFormat(system, mode, encoder, names, roots, lending, borrowing);
 
         Inquiries inquiries = new Inquiries(system, aggregator, () -> new LocalPortraits(collector));
@@ -103,6 +104,10 @@ public final class ClusterNode implements Peers {
     // A call to a part that is built later: the protocol sends through peers, and the streams feed the protocol.
     private void openStream(Peer peer) {
         streams.open(peer);
+    }
+
+    private WaitingRoom waitingRoom() {
+        return waitingRoom;
     }
 
     /** The format for a system, which must have {@code akka.actor.provider = cluster}. */

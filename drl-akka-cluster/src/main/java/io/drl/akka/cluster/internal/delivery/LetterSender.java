@@ -6,6 +6,7 @@ import akka.actor.typed.ActorSystem;
 import io.drl.akka.cluster.internal.membership.Peer;
 import io.drl.akka.cluster.internal.naming.NameEncoder;
 import io.drl.akka.cluster.internal.naming.RemoteActor;
+import io.drl.akka.cluster.internal.naming.WaitingRoom;
 import io.drl.akka.cluster.internal.protocol.Node;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.protocol.Parcel;
@@ -16,6 +17,7 @@ import io.drl.akka.internal.actor.Envelope;
 import io.drl.akka.internal.actor.Target;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends application messages to other nodes, on their senders' threads. */
@@ -25,18 +27,30 @@ public final class LetterSender implements RemoteActor.Delivery {
     private final NameEncoder encoder;
     private final Node protocol;
     private final AggregatorTasks tasks;
+    private final Supplier<WaitingRoom> waitingRoom;
 
-    public LetterSender(ActorSystem<?> system, NodeId self, NameEncoder encoder, Node protocol, AggregatorTasks tasks) {
+    /** The waiting room is built later, and asked for only once letters are sent. */
+    public LetterSender(
+            ActorSystem<?> system,
+            NodeId self,
+            NameEncoder encoder,
+            Node protocol,
+            AggregatorTasks tasks,
+            Supplier<WaitingRoom> waitingRoom) {
         this.system = system;
         this.self = self;
         this.encoder = encoder;
         this.protocol = protocol;
         this.tasks = tasks;
+        this.waitingRoom = waitingRoom;
     }
 
     @Override
     public void send(
             RemoteActor<?> recipient, @Nullable ActorRef promise, Object message, @Nullable Envelope envelope) {
+        if (recipient.isRoot()) {
+            waitingRoom.get().sendAheadOf(recipient);
+        }
         Peer peer = recipient.peer();
         Target<?> counter = envelope == null ? null : envelope.counter();
         List<Target<?>> carried = envelope == null ? List.of() : envelope.targets();

@@ -172,6 +172,11 @@ public final class Membership {
         return members.contains(id);
     }
 
+    /** Whether this node has ever seen that one as a member. */
+    public boolean wasMember(NodeId id) {
+        return seen.contains(id);
+    }
+
     /** Whether every member has heard of this one. */
     public boolean isEstablished(NodeId id) {
         return established.contains(id);

@@ -2,7 +2,6 @@ package io.drl.akka.cluster.internal.naming;
 
 import akka.actor.ActorRef;
 import akka.actor.Address;
-import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.Envelope;
@@ -17,15 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class RemoteRoots implements LocalNode.RemoteRoots {
     private final LocalNode node;
     private final NodeId self;
-    private final Membership membership;
     private final NameTable names;
     private final WaitingRoom waitingRoom;
 
-    public RemoteRoots(LocalNode node, NodeId self, Membership membership, NameTable names, WaitingRoom waitingRoom) {
+    public RemoteRoots(LocalNode node, NodeId self, NameTable names, WaitingRoom waitingRoom) {
         this.waitingRoom = waitingRoom;
         this.node = node;
         this.self = self;
-        this.membership = membership;
         this.names = names;
     }
 
@@ -39,7 +36,7 @@ public final class RemoteRoots implements LocalNode.RemoteRoots {
     @SuppressWarnings("unchecked")
     private <T> @Nullable Target<T> bind(ActorRef ref) {
         Address address = ref.path().address();
-        NodeId home = Refs.isLocal(ref) ? self : membership.nodeAt(address);
+        NodeId home = Refs.isLocal(ref) ? self : waitingRoom.nodeAt(address);
         return home == null || waitingRoom.has(address)
                 ? null
                 : (Target<T>) names.find(new WireName.Actor(home, WireName.relative(ref.path()), true));

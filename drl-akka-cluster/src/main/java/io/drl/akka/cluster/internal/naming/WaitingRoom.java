@@ -9,6 +9,7 @@ import io.drl.akka.cluster.internal.membership.Membership;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import io.drl.akka.cluster.internal.settings.Tuning;
 import io.drl.akka.cluster.internal.transport.AggregatorTasks;
+import io.drl.akka.cluster.internal.transport.Transport;
 import io.drl.akka.cluster.internal.wire.WireName;
 import io.drl.akka.internal.actor.Envelope;
 import io.drl.akka.internal.actor.LocalNode;
@@ -21,6 +22,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The messages for roots on nodes whose join this one has not heard of. A letter needs its node's uid, and the sender
@@ -30,6 +32,7 @@ public final class WaitingRoom {
     private final LocalNode node;
     private final KnownPeers peers;
     private final Membership membership;
+    private final Transport transport;
     private final NameTable names;
     private final AggregatorTasks tasks;
 
@@ -41,10 +44,16 @@ public final class WaitingRoom {
     private record Waiting(ActorRef root, Object message, List<Target<?>> carried, long since) {}
 
     public WaitingRoom(
-            LocalNode node, KnownPeers peers, Membership membership, NameTable names, AggregatorTasks tasks) {
+            LocalNode node,
+            KnownPeers peers,
+            Membership membership,
+            Transport transport,
+            NameTable names,
+            AggregatorTasks tasks) {
         this.node = node;
         this.peers = peers;
         this.membership = membership;
+        this.transport = transport;
         this.names = names;
         this.tasks = tasks;
     }
@@ -52,6 +61,14 @@ public final class WaitingRoom {
     /** Who owns the refobs in the messages here. */
     ActorName owner() {
         return peers.relay(peers.self(), peers.self());
+    }
+
+    /** The node that gets the messages for an address. Null while the one that is there has yet to join. */
+    @Nullable
+    NodeId nodeAt(Address address) {
+        NodeId last = membership.nodeAt(address);
+        NodeId met = last == null ? null : transport.nodeAt(address);
+        return met == null || met.equals(last) || membership.wasMember(met) ? last : null;
     }
 
     /** Whether a message for this address would overtake one here. */
@@ -71,6 +88,32 @@ public final class WaitingRoom {
         tasks.requestStep();
     }
 
+    /** Sends what waits for this root's node, before a letter through the root's own refob overtakes it. */
+    public void sendAheadOf(RemoteActor<?> root) {
+        // The letters that leave from here come by this way too.
+        if (occupied && !Thread.holdsLock(this) && !root.peer().isFenced()) {
+            sendAll(root.ref().path().address(), root.peer().id());
+        }
+    }
+
+    private synchronized void sendAll(Address address, NodeId home) {
+        Deque<Waiting> queue = waiting.get(address);
+        if (queue == null) {
+            return;
+        }
+        NodeId member = nodeAt(address);
+        NodeId there = member != null ? member : transport.nodeAt(address);
+        if (there == null || there.equals(home)) {
+            Knowledge relay = new Knowledge(owner());
+            for (Waiting next; (next = queue.poll()) != null; ) {
+                next.carried().forEach(relay::activate);
+                send(next, home, relay);
+            }
+            relay.stop(Target.OUTBOX);
+            waiting.remove(address);
+        }
+    }
+
     /** On the aggregator's thread: sends or drops what is due, and gives the nanoseconds until more may be. */
     public long step(long now) {
         return occupied ? empty(now) : Long.MAX_VALUE;
@@ -80,7 +123,7 @@ public final class WaitingRoom {
         long delay = Long.MAX_VALUE;
         Knowledge relay = new Knowledge(owner());
         for (Map.Entry<Address, Deque<Waiting>> entry : waiting.entrySet()) {
-            NodeId home = membership.nodeAt(entry.getKey());
+            NodeId home = nodeAt(entry.getKey());
             Deque<Waiting> queue = entry.getValue();
             while (!queue.isEmpty() && (home != null || now - queue.element().since() >= Tuning.JOIN_NANOS)) {
                 Waiting next = queue.remove();

@@ -3,8 +3,10 @@ package io.drl.akka.cluster.internal.transport;
 import akka.actor.ActorPath;
 import akka.actor.ActorPaths;
 import akka.actor.ActorRef;
+import akka.actor.Address;
 import akka.actor.Identify;
 import akka.actor.typed.ActorSystem;
+import akka.remote.artery.ArteryTransport;
 import io.drl.akka.cluster.internal.protocol.NodeId;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,15 @@ public final class Transport {
     /** Null under classic remoting. */
     public @Nullable Artery artery() {
         return artery;
+    }
+
+    /** The node that remoting has last met at an address. Null if it has met none, or does not tell. */
+    public @Nullable NodeId nodeAt(Address address) {
+        try {
+            return artery == null || address.toString().equals(self.address()) ? null : artery.nodeAt(address);
+        } catch (ArteryTransport.ShuttingDown$ e) {
+            return null;
+        }
     }
 
     public void listen(Receiver receiver) {
