@@ -51,7 +51,7 @@ final class Children {
     private final ManagedActor parent;
     private final Map<LeasedActor<?>, Hold> findable = new HashMap<>();
 
-    /** Below {@code DRL.setupAll}, from the first plain spawn on. */
+    /** From the first plain spawn of an actor that is at or below {@code DRL.setupAll}. */
     private @Nullable LookUps lookUps;
 
     /** The leases of this turn's new children, which stay until it shows what the parent has become. */
@@ -263,7 +263,7 @@ final class Children {
             services.leasing().sites().noteSpawn(parent.origin(), () -> BehaviorNames.origin(behavior));
             if (name != null && spawnsServices) {
                 hold(child, Hold.SERVICE);
-            } else if (mayFind(name != null)) {
+            } else if ((guarded || name != null || holdsAllPlain) && mayFind(name != null)) {
                 hold(child, Hold.LOOK_UP);
             }
             if (lookUps != null) {
@@ -284,8 +284,6 @@ final class Children {
     private boolean mayFind(boolean named) {
         if (holdsAllPlain || (named && (foundBefore || !parent.managesAll()))) {
             return true;
-        } else if (!parent.managesAll()) {
-            return false;
         }
         if (lookUps == null) {
             lookUps = new LookUps(

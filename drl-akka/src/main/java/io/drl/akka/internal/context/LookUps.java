@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class LookUps {
     static final String BY_PARENT = "as a child that it can look up with getChild or getChildren";
 
-    private static final String IGNORE =
-            " (if that never finds this actor, add the class to " + SetupAllSettings.IGNORE + ")";
+    static final String IGNORE = " (if that never finds this actor, add the class to " + SetupAllSettings.IGNORE + ")";
 
     private final ClassScan scan;
     private final SetupAllSettings.Classes listed;

@@ -7,7 +7,11 @@ import io.drl.akka.internal.bridge.Forwarders;
 import io.drl.akka.internal.bridge.OutsideSpawner;
 import io.drl.akka.internal.bridge.Refs;
 import io.drl.akka.internal.lease.LeasedActor;
+import io.drl.akka.internal.lookup.ClassScan;
+import io.drl.akka.internal.lookup.Finding;
 import io.drl.akka.internal.metrics.CollectedPaths;
+import io.drl.akka.internal.pin.Pin;
+import io.drl.akka.internal.pin.Pins;
 import io.drl.akka.internal.protocol.Knowledge;
 import io.drl.akka.internal.settings.Mode;
 import java.util.Objects;
@@ -37,9 +41,32 @@ public final class OutsideSpawns {
         try {
             actor.bind(parent.spawn(new Spawned<>(state, behavior), props));
             services.node().counters().guards.increment();
+            keepWhileFindable(state);
             return Objects.requireNonNull(actor.lease(actor.ref(), () -> "DRL.spawn"));
         } finally {
             actor.unpin();
+        }
+    }
+
+    /** The parent is unmanaged and never ends, so a pin takes the place of its hold on a child that a path may find. */
+    private void keepWhileFindable(ManagedActor state) {
+        ClassScan scan = services.leasing().scan();
+        if (scan.isDone()) {
+            keepIfFindable(state, scan.pathUse());
+            return;
+        }
+        Pin pin = new Pin(Pin.Kind.KEEP_ALIVE, "(until the class files have been read for look-ups)", null);
+        Pins.begin(state, pin);
+        scan.whenDone(() -> {
+            keepIfFindable(state, scan.pathUse());
+            Pins.cancel(state.actor(), pin);
+        });
+    }
+
+    private static void keepIfFindable(ManagedActor state, @Nullable Finding use) {
+        if (use != null && use.extent() == Finding.Extent.ALL) {
+            String reason = "(its path can find it, since " + use.className() + " uses " + use.call() + ")";
+            Pins.begin(state, new Pin(Pin.Kind.KEEP_ALIVE, reason + LookUps.IGNORE, null));
         }
     }
 

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,36 @@ class TextFromElsewhereTest {
             }
             """;
 
+    private static final String PARENTS_ABOVE_THE_LINE = """
+            class Top {
+                static final java.util.Map<String, String> paths = new java.util.concurrent.ConcurrentHashMap<>();
+                static Behavior<Object> worker(String name, java.util.Queue<Object> notes) {
+                    return Behaviors.setup(c -> {
+                        paths.put(name, c.getSelf().path().toString());
+                        if (paths.size() == 3) notes.add("started");
+                        return Behaviors.receiveMessage(m -> { notes.add(m); return Behaviors.same(); });
+                    });
+                }
+                static Behavior<String> create(java.util.Queue<Object> notes) {
+                    return Behaviors.setup(c -> {
+                        io.drl.akka.DRL.spawn(c.getSystem(), worker("early", notes));
+                        new Thread(() -> {
+                            io.drl.akka.DRL.get(c.getSystem()).collectNow(); // waits for the scan
+                            io.drl.akka.DRL.spawn(c.getSystem(), worker("late", notes));
+                        }).start();
+                        c.getSystem().systemActorOf(io.drl.akka.DRL.setup(Behaviors.setup(root -> {
+                            root.spawnAnonymous(io.drl.akka.DRL.setupAll(worker("top", notes)));
+                            return Behaviors.empty();
+                        })), "root", Props.empty());
+                        return Behaviors.receiveMessage(m -> {
+                            paths.forEach((name, path) -> c.getSystem().classicSystem().actorSelection(path).tell(name, null));
+                            return Behaviors.same();
+                        });
+                    });
+                }
+            }
+            """;
+
     private static final String SETTINGS = """
             drl.setup-all.ignore-look-ups-in = ["io.drl.*"]
             drl.setup-all.request-gc = off
@@ -57,9 +88,18 @@ class TextFromElsewhereTest {
             toString() | ActorRefResolver.get(c.getSystem()).resolveActorRef(Worker.text).tell(m)
             name()     | c.getChild(Worker.text).ifPresent(child -> child.unsafeUpcast().tell(m))
             """)
-    @SuppressWarnings("unchecked")
     void theWorkerGetsItsMessage(String taking, String finding) throws Exception {
-        Fixtures.compile(compiled, APPLICATION.formatted(taking, finding));
+        run(APPLICATION.formatted(taking, finding), "found");
+    }
+
+    @Test
+    void soDoThoseWhoseParentsAreNotBelowTheLine() throws Exception {
+        run(PARENTS_ABOVE_THE_LINE, "early", "late", "top");
+    }
+
+    @SuppressWarnings("unchecked")
+    private void run(String application, String... expected) throws Exception {
+        Fixtures.compile(compiled, application);
         Queue<Object> notes = new ConcurrentLinkedQueue<>();
         try (URLClassLoader loader = Fixtures.loader(compiled)) {
             var create = Fixtures.load(loader, "Top").getDeclaredMethod("create", Queue.class);
@@ -80,7 +120,7 @@ class TextFromElsewhereTest {
                     drl.collectNow();
                 }
                 system.tell("found");
-                await("the message").untilAsserted(() -> assertThat(notes).contains("found"));
+                await("the message").untilAsserted(() -> assertThat(notes).contains((Object[]) expected));
             } finally {
                 system.terminate();
                 system.getWhenTerminated().toCompletableFuture().get(Patience.LIMIT.toSeconds(), TimeUnit.SECONDS);
