@@ -1,5 +1,8 @@
 package io.drl.akka.oneline;
 
+import static io.drl.akka.support.Patience.await;
+
+import akka.actor.ClassicActorContextProvider;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.SupervisorStrategy;
@@ -7,11 +10,17 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import io.drl.akka.DRL;
+import io.drl.akka.internal.settings.Tuning;
 import io.drl.akka.support.OneLineScenario;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -88,6 +97,128 @@ class HiddenParentTest extends OneLineScenario {
         }
     }
 
+    private interface Directory {
+        void route(Runnable job);
+    }
+
+    private static final class ChildDirectory implements Directory, Executor {
+        private final ActorContext<?> context;
+
+        ChildDirectory(ActorContext<?> context) {
+            this.context = context;
+            context.spawn(Worker.create(), "worker");
+        }
+
+        @Override
+        public void route(Runnable job) {
+            context.getChild("worker").orElseThrow().unsafeUpcast().tell(job);
+        }
+
+        @Override
+        public void execute(Runnable job) {
+            route(job);
+        }
+    }
+
+    /** Has spawned before it gets its collaborator, with the first job. */
+    private static final class LateClient {
+        static Behavior<Runnable> create(Class<? extends Directory> type) {
+            return Behaviors.setup(context -> {
+                context.spawnAnonymous(Worker.create());
+                return Behaviors.receiveMessage(first -> {
+                    Directory directory =
+                            type.getDeclaredConstructor(ActorContext.class).newInstance(context);
+                    first.run();
+                    return Behaviors.receiveMessage(job -> {
+                        directory.route(job);
+                        return Behaviors.same();
+                    });
+                });
+            });
+        }
+    }
+
+    /** Knows its collaborator only by an interface of the JDK's. */
+    private static final class ExecutorClient {
+        static Behavior<Runnable> create(Class<? extends Executor> type) {
+            return Behaviors.setup(context -> {
+                Executor executor =
+                        type.getDeclaredConstructor(ActorContext.class).newInstance(context);
+                return Behaviors.receiveMessage(job -> {
+                    executor.execute(job);
+                    return Behaviors.same();
+                });
+            });
+        }
+    }
+
+    private abstract static class Router extends AbstractBehavior<Runnable> {
+        Router(ActorContext<Runnable> context) {
+            super(context);
+        }
+
+        @Override
+        public Receive<Runnable> createReceive() {
+            return newReceiveBuilder()
+                    .onAnyMessage(job -> {
+                        getContext()
+                                .getChild("worker")
+                                .orElseThrow()
+                                .unsafeUpcast()
+                                .tell(job);
+                        return this;
+                    })
+                    .build();
+        }
+    }
+
+    /** The JVM collects while it is still spawning. */
+    private static final class Crowd extends Router {
+        Crowd(ActorContext<Runnable> context) {
+            super(context);
+            for (int i = 0; i < Tuning.MOST_CHILDREN_AWAITING_TURN; i++) {
+                context.spawnAnonymous(Worker.create());
+            }
+            CompletableFuture<Boolean> ran = new CompletableFuture<>();
+            context.spawn(Worker.create(), "worker").tell(() -> ran.complete(true));
+            ran.join();
+            DRL drl = DRL.get(context.getSystem());
+            await("the workers' parking").until(() -> drl.stats().parkedActors() > Tuning.MOST_CHILDREN_AWAITING_TURN);
+            System.gc();
+        }
+    }
+
+    /** Spawns and fails at its first start. */
+    private static final class Stumbler extends Router {
+        static final AtomicBoolean FAILED = new AtomicBoolean();
+
+        Stumbler(ActorContext<Runnable> context) {
+            super(context);
+            if (!FAILED.getAndSet(true)) {
+                context.spawn(Worker.create(), "worker");
+                throw new IllegalStateException("not yet");
+            }
+        }
+    }
+
+    private static final class ClassicHelper {
+        static void route(ClassicActorContextProvider context, Runnable job) {
+            context.classicActorContext().child("worker").get().tell(job, akka.actor.ActorRef.noSender());
+        }
+    }
+
+    private static final class ClassicClient {
+        static Behavior<Runnable> create() {
+            return Behaviors.setup(context -> {
+                context.spawn(Worker.create(), "worker");
+                return Behaviors.receiveMessage(job -> {
+                    ClassicHelper.route(context, job);
+                    return Behaviors.same();
+                });
+            });
+        }
+    }
+
     private ActorRef<Runnable> startParent(Behavior<Runnable> parent) {
         return start(Behaviors.setup(context -> {
             ActorRef<Runnable> child = context.spawn(parent, "parent");
@@ -118,6 +249,40 @@ class HiddenParentTest extends OneLineScenario {
         ActorRef<Runnable> actor = startParent(Injector.afterOneJob(Manager.class));
         run(actor, "first");
         assertWorkerServes(actor);
+    }
+
+    @Test
+    void anInjectorMakesACollaboratorLater() {
+        ActorRef<Runnable> actor = startParent(LateClient.create(ChildDirectory.class));
+        run(actor, "first");
+        assertWorkerServes(actor);
+    }
+
+    @Test
+    void anInjectorMakesACollaboratorOfAJdkType() {
+        assertWorkerServes(startParent(ExecutorClient.create(ChildDirectory.class)));
+    }
+
+    @Test
+    void anInjectedParentSpawnsACrowd() {
+        start(Behaviors.empty());
+        collect(); // Until the scan is done, every child stays.
+        run(startParent(Injector.instanceOf(Crowd.class)), "served");
+    }
+
+    @Test
+    void anInjectedParentSpawnsAndBacksOff() {
+        Stumbler.FAILED.set(false);
+        Duration delay = Duration.ofMillis(20);
+        assertWorkerServes(startParent(Behaviors.supervise(Injector.instanceOf(Stumbler.class))
+                .onFailure(SupervisorStrategy.restartWithBackoff(delay, delay, 0)
+                        .withStopChildren(false)
+                        .withLoggingEnabled(false))));
+    }
+
+    @Test
+    void aHelperLooksUpThroughTheProviderOfTheClassicContext() {
+        assertWorkerServes(startParent(ClassicClient.create()));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.bridge;
 
 import java.lang.StackWalker.StackFrame;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -27,6 +28,13 @@ public final class Callers {
                         .findFirst())
                 .map(frame -> frame.toStackTraceElement().toString())
                 .orElse("a place inside Akka");
+    }
+
+    /** The classes of the user's own code that are on the stack. */
+    public static List<Class<?>> usersClasses() {
+        return WALKER.walk(frames -> frames.<Class<?>>map(StackFrame::getDeclaringClass)
+                .filter(type -> !isSkipped(type, LIBRARIES))
+                .toList());
     }
 
     /** Whether the call comes from Akka's supervision, which sends nothing through the references that it asks for. */

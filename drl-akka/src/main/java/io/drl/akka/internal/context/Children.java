@@ -267,7 +267,7 @@ final class Children {
                 hold(child, Hold.LOOK_UP);
             }
             if (lookUps != null) {
-                awaitEndOfTurn(Objects.requireNonNull(lease));
+                awaitEndOfTurn(lookUps, Objects.requireNonNull(lease));
             }
             if (!guarded) {
                 parent.announcePin(child);
@@ -295,12 +295,16 @@ final class Children {
         return lookUps.mayFind(named);
     }
 
-    private void awaitEndOfTurn(ActorRef<?> lease) {
+    private void awaitEndOfTurn(LookUps known, ActorRef<?> lease) {
         if (unjudged == null) {
             unjudged = new ArrayList<>(2);
         }
         if (unjudged.size() < Tuning.MOST_CHILDREN_AWAITING_TURN) {
             unjudged.add(lease);
+            if (unjudged.size() == Tuning.MOST_CHILDREN_AWAITING_TURN && !known.mayFind(false)) {
+                known.readCallers();
+                holdFindable(known);
+            }
         }
     }
 
@@ -309,14 +313,25 @@ final class Children {
         if (unjudged == null || lookUps == null) {
             return;
         }
-        if (lookUps.readIfNew(parent.behavior()) && lookUps.mayFind(true)) {
+        Pins pins = parent.pinsIfAny();
+        if (pins != null && pins.isBackingOff()) {
+            // It has no behavior until the restart, which its children may outlast.
+            return;
+        }
+        if (lookUps.readIfNew(parent.behavior())) {
+            holdFindable(lookUps);
+        }
+        unjudged = null;
+    }
+
+    private void holdFindable(LookUps known) {
+        if (known.mayFind(true)) {
             parent.shell().children().forEach(child -> {
                 if (mayFind(isNamed(child.path()))) {
                     holdIfPlain(child);
                 }
             });
         }
-        unjudged = null;
     }
 
     private void releaseUnfindable() {

@@ -5,6 +5,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.actor.Notice;
+import io.drl.akka.internal.bridge.Callers;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.lease.Captures;
 import io.drl.akka.internal.lease.Consent;
@@ -48,6 +49,7 @@ final class LookUps {
         if (parent.origin() != null) {
             note(parent.origin());
         }
+        // Not noted as read: the turn may yet give a behavior of the same class its collaborators.
         read(behavior, nameOf(behavior));
         if (!judge()) {
             LocalActor<?> actor = parent.actor();
@@ -67,8 +69,14 @@ final class LookUps {
         if (read.contains(name)) {
             return false;
         }
+        read.add(name);
         read(behavior, name);
         return true;
+    }
+
+    /** Reads the code that is spawning right now, for a turn whose end is too far off to wait for. */
+    void readCallers() {
+        Callers.usersClasses().forEach(this::note);
     }
 
     /** The class to list in the setting that keeps this parent's children, if it has one of the user's. */
@@ -82,7 +90,6 @@ final class LookUps {
     }
 
     private void read(Behavior<?> behavior, @Nullable String name) {
-        read.add(name);
         keptBySetting |= listed.has(name);
         Captures.visitCode(behavior, object -> {
             boolean wanted = !Consent.isInfrastructure(object);

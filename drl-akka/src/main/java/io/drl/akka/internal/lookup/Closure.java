@@ -97,25 +97,34 @@ final class Closure {
         }
     }
 
-    // An implementation that was given the context earlier was reached then. A generic one may be given it as an
-    // Object.
+    // A generic implementation may be given the context as an Object. One that keeps it may have it from an injector.
     private void dispatch(ClassFacts from, Link link) {
         boolean handsContext = handsContext(from, link);
 
         boolean certain = handsContext || link.returnsBehavior();
-        if (!(certain || link.handed.contains(Names.OBJECT)) || isCallOnItself(from, link, handsContext)) {
+        boolean generic = from.mentionsTyped() && link.handed.contains(Names.OBJECT);
+        if (isCallOnItself(from, link, handsContext)) {
             return;
         }
         for (Index index : indexes) {
             for (String implementer : index.implementers(link.target)) {
                 if (certain
-                        || (from.mentionsTyped()
-                                && usesAkka(implementer)
+                        || (usesAkka(implementer)
+                                && (generic || keepsContext(implementer, link.target))
                                 && !isAnotherActor(from, link, implementer))) {
                     reach(link, implementer);
                 }
             }
         }
+    }
+
+    /** Whether the class is a subtype, and no mere maker of lambdas, that works with the context of some behavior. */
+    private boolean keepsContext(String name, String supertype) {
+        return classes.lineage(name).contains(supertype)
+                && !classes.isBehavior(name)
+                && classes.hierarchy(name).stream()
+                        .flatMap(facts -> facts.shape().held.stream())
+                        .anyMatch(Names.TYPED_CONTEXTS::contains);
     }
 
     private boolean handsContext(ClassFacts from, Link link) {

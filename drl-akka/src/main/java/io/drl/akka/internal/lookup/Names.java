@@ -17,6 +17,7 @@ final class Names {
             TYPED + "TypedActorContext",
             TYPED + "internal/ActorContextImpl",
             TYPED + "internal/adapter/ActorContextAdapter",
+            "akka/actor/ClassicActorContextProvider",
             "io/drl/akka/DrlContext");
     static final Set<String> CLASSIC_CONTEXTS =
             Set.of("akka/actor/ActorContext", "akka/actor/AbstractActor$ActorContext");

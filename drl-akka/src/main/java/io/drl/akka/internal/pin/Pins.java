@@ -139,7 +139,7 @@ public final class Pins {
         return futures.isEmpty() && others.isEmpty();
     }
 
-    boolean isBackingOff() {
+    public boolean isBackingOff() {
         return others.stream().anyMatch(pin -> pin.kind == Pin.Kind.BACKOFF);
     }
 
