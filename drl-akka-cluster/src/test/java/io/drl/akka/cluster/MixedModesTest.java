@@ -100,6 +100,10 @@ class MixedModesTest extends ClusterScenario {
                 self -> text.set(ActorRefResolver.get(cluster.system(off))
                         .toSerializationFormat(self.get("target").expose())));
         drop("root1", "target");
+        await("word of the letter")
+                .untilAsserted(() -> assertThat(
+                                cluster.drl(0).whyAlive(journal.path("target").toString()))
+                        .contains(address(off)));
         cluster.down(off);
 
         await("the report")

@@ -80,6 +80,7 @@ class StoredRefobTest extends LeaseScenario {
         int storing =
                 guest("storing", cluster.join("akka.persistence.journal.plugin = akka.persistence.journal.inmem"));
         give("storing", 0, "actor");
+        assertWhyAlive(0, "actor", address(storing));
         cluster.isolate(storing, true);
         in("storing", root -> event.set(persist(storing, root.get("actor"))));
         cluster.down(storing);

@@ -55,7 +55,7 @@ public final class OutsideSpawns {
             keepIfFindable(state, scan.pathUse());
             return;
         }
-        Pin pin = new Pin(Pin.Kind.KEEP_ALIVE, "(until the class files have been read for look-ups)", null);
+        Pin pin = new Pin(Pin.Kind.FINDABLE, "until the class files have been read for look-ups", null);
         Pins.begin(state, pin);
         scan.whenDone(() -> {
             keepIfFindable(state, scan.pathUse());
@@ -65,8 +65,8 @@ public final class OutsideSpawns {
 
     private static void keepIfFindable(ManagedActor state, @Nullable Finding use) {
         if (use != null && use.extent() == Finding.Extent.ALL) {
-            String reason = "(its path can find it, since " + use.className() + " uses " + use.call() + ")";
-            Pins.begin(state, new Pin(Pin.Kind.KEEP_ALIVE, reason + LookUps.IGNORE, null));
+            String reason = "since " + use.className() + " uses " + use.call();
+            Pins.begin(state, new Pin(Pin.Kind.FINDABLE, reason + LookUps.IGNORE, null));
         }
     }
 

@@ -29,6 +29,7 @@ record Cause(Kind kind, List<Part> parts) {
         TIMER_WITH_FAULTY_KEY(Span.LASTING, "has a timer whose key is a %s"),
         RECEIVE_TIMEOUT(Span.LASTING, "has a receive timeout"),
         KEEP_ALIVE(Span.LASTING, "has an open %s"),
+        FINDABLE(Span.LASTING, "%s"),
         WAITS(Span.LASTING, "waits for %s"),
         NO_CONSENT(
                 Span.LASTING,

@@ -66,6 +66,7 @@ final class Causes {
         String text = Part.oneLine(pin.toString());
         return switch (pin.kind) {
             case KEEP_ALIVE -> Kind.KEEP_ALIVE.of(Part.userText(pin.toString()));
+            case FINDABLE -> Kind.FINDABLE.of(Part.code(text));
             case OWN_MESSAGE -> Kind.OWN_MESSAGE.of(Part.code(text));
             case CHILD, WATCH -> Kind.WAITS.of(new Part(text, pin.kind.text + " " + Part.ANY));
             case FUTURE, SCHEDULED, BACKOFF -> Kind.WAITS.of(Part.code(text));

@@ -13,6 +13,7 @@ public final class Pin implements Envelope.Arrival {
         BACKOFF("the end of a restart back-off"),
         OWN_MESSAGE("a message that it sent to itself"),
         KEEP_ALIVE("keepAlive"),
+        FINDABLE("can be found by its path"),
         CHILD("the end of its unmanaged child"),
         WATCH("the end of the watched actor");
 

@@ -17,6 +17,7 @@ import io.drl.akka.internal.metrics.Counters;
 import io.drl.akka.internal.protocol.ActorName;
 import io.drl.akka.internal.protocol.Control;
 import io.drl.akka.internal.protocol.Shard;
+import io.drl.akka.internal.protocol.Standing;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
@@ -120,7 +121,14 @@ public final class AkkaHost implements Host {
 
     @Override
     public void markLost(NodeId peer) {
-        ledger.get().lost(peers.get(peer));
+        ledger.get().lost(peers.get(peer), () -> holdsAnyHere(peer));
+    }
+
+    private boolean holdsAnyHere(NodeId peer) {
+        return shard().actors().stream()
+                .filter(actor -> !actor.isRemote())
+                .flatMap(actor -> Standing.of(shard(), actor).stream())
+                .anyMatch(entry -> entry.holds() && home(entry.owner()).equals(peer));
     }
 
     @Override

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Tickets} on a real node. Any thread may use it, except where stated. */
@@ -147,9 +148,9 @@ public final class Ledger implements TicketHost {
     }
 
     /** On the aggregator's thread: every member has fenced this node. */
-    public void lost(Peer peer) {
+    public void lost(Peer peer, BooleanSupplier holdsRefobsHere) {
         boolean kept = storing != Storing.OFF && greetings.mayHaveStored(peer.id());
-        if (kept) {
+        if (kept && (tickets.lentTo(peer.id()) > 0 || holdsRefobsHere.getAsBoolean())) {
             Problems.LOG.warn(
                     "DRL: {} was downed, and may have stored a reference with no word to this node. The actors that it held here stay for good."
                             + " If your program stores none, set drl.cluster.stores-references = off.",
