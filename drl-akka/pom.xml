@@ -146,8 +146,9 @@
               <execution>
                 <id>default-test</id>
                 <configuration>
-                  <!-- These tests call System.gc() thousands of times, which is cheaper without G1's bookkeeping. -->
-                  <argLine>-XX:+UseParallelGC</argLine>
+                  <!-- These tests call System.gc() thousands of times, which is cheaper without G1's bookkeeping.
+                       They run little code twice, so the optimizing compiler would only slow them. -->
+                  <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
                   <excludes>
                     <exclude>**/*$*</exclude>
                     <exclude>**/*LincheckTest.java</exclude>

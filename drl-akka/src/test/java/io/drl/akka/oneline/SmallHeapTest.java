@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.drl.akka.bench.Jvm;
 import io.drl.akka.bench.Requests;
+import io.drl.akka.support.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A JVM of its own, in which nobody calls {@code System.gc()}. The benchmark of the same program is the long version. */
 class SmallHeapTest {
     @Test
+    @Slow
     void aServiceDropsFiveHeapsOfActorsAndNoneIsLeftOnceItIsQuiet(@TempDir Path folder)
             throws IOException, InterruptedException {
         Path output = folder.resolve("output");
