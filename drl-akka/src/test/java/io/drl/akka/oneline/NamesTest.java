@@ -224,6 +224,59 @@ class NamesTest extends OneLineScenario {
                 "drl.setup-all.keep-children-of += \"" + ByReflection.class.getName());
     }
 
+    private static final class ClassicByReflection extends Parent {
+        static volatile String call = "";
+
+        ClassicByReflection(ActorContext<Order> context) {
+            super(context);
+        }
+
+        @Override
+        Behavior<Order> find(Order order) throws ReflectiveOperationException {
+            Class<?> type = akka.actor.AbstractActor.ActorContext.class;
+            Object classic = getContext().classicActorContext();
+            assertThat(classic).isEqualTo(getContext().classicActorContext());
+            if (call.endsWith("hildren")) {
+                type.getMethod(call).invoke(classic);
+            } else {
+                type.getMethod(call, String.class).invoke(classic, "named");
+            }
+            return ask(Optional.empty(), order);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"child", "findChild", "children", "getChildren"})
+    void soDoesOneThroughTheClassicContext(String call) {
+        ClassicByReflection.call = call;
+        startParent(ClassicByReflection.class);
+        assertLeft();
+        order("find", "gone");
+        order("find", "gone");
+        logs.expectError(call + " at", "too late", "keep-children-of += \"" + ClassicByReflection.class.getName());
+    }
+
+    private static final class AfterAHit extends ByReflection {
+        AfterAHit(ActorContext<Order> context) {
+            super(context);
+        }
+
+        @Override
+        Behavior<Order> find(Order order) throws ReflectiveOperationException {
+            getContext().spawn(Child.create(), "other");
+            ActorContext.class.getMethod("getChild", String.class).invoke(getContext(), "other");
+            return super.find(order);
+        }
+    }
+
+    @Test
+    void soDoesOneThatFollowsALookUpWhichFoundItsChild() {
+        startParent(AfterAHit.class);
+        assertLeft();
+        order("find", "gone");
+        logs.expectError("getChild at", "too late", "/named");
+    }
+
     @Test
     void childrenThatCanBeLookedUpGoWithTheirParent() {
         client = kit.createTestProbe();

@@ -70,6 +70,8 @@ final class Children {
     private volatile @Nullable ActorPath lost;
     private volatile @Nullable ActorPath lostNamed;
 
+    private volatile boolean toldOfLoss;
+
     Children(ManagedActor parent) {
         this.parent = parent;
     }
@@ -392,12 +394,12 @@ final class Children {
     <U> @Nullable ActorRef<U> find(String name, @Nullable ActorRef<U> child) {
         if (!holdsAllPlain && parent.managesAll() && name.startsWith("$")) {
             if (child == null && lost != null) {
-                Problems.tooLate("getChild", lost, fix());
+                tooLate("getChild", lost);
             }
             holdAllPlain();
         } else if (!foundBefore && parent.managesAll()) {
             if (child == null && lostNamed != null) {
-                Problems.tooLate("getChild", lostNamed, fix());
+                tooLate("getChild", lostNamed);
             }
             foundBefore = true;
             parent.shell().children().forEach(each -> {
@@ -406,7 +408,29 @@ final class Children {
                 }
             });
         }
+        if (child == null && parent.managesAll()) {
+            missed("getChild", name);
+        }
         return child == null ? null : expose(child, "getChild");
+    }
+
+    /**
+     * Reports, once, that a look-up may have missed a child that went before the parent began to hold it. Any thread may
+     * call it.
+     *
+     * @param name null if the call lists all children
+     */
+    void missed(String call, @Nullable String name) {
+        ActorPath gone = name == null || name.startsWith("$") ? lost : lostNamed;
+        // A collected parent's PostStop handler misses the children that went with it.
+        if (gone != null && !toldOfLoss && !parent.actor().isCondemned()) {
+            tooLate(call, gone);
+        }
+    }
+
+    private void tooLate(String call, ActorPath child) {
+        toldOfLoss = true;
+        Problems.tooLate(call, child, fix());
     }
 
     /** A child that the user has looked up, behind a lease if it is managed. Null if it has just been collected. */
@@ -429,7 +453,7 @@ final class Children {
         if (lease == null || managed.isFrozenOrCondemned()) {
             // The name of a child from the DrlContext holds nothing, so to miss that one is no fault.
             if (isPlain(managed.ref())) {
-                Problems.tooLate(call, managed.path(), fix());
+                tooLate(call, managed.path());
             }
             return null;
         } else if (managed.standingGuard() == null) {
@@ -449,7 +473,7 @@ final class Children {
     /** All children, for the user. From now on the parent holds every plain one, since it may ask again. */
     <U> List<ActorRef<U>> exposeAll(Iterable<ActorRef<U>> children) {
         if (!listedBefore && lost != null) {
-            Problems.tooLate("getChildren", lost, fix());
+            tooLate("getChildren", lost);
         }
         listedBefore = true;
         holdsAllPlain = true;

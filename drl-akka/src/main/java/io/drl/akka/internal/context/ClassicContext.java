@@ -19,11 +19,17 @@ import scala.jdk.javaapi.CollectionConverters;
 
 /** The classic context as the program gets it: Akka's own, but with a lease around the parent and each child. */
 @Untraced
-record ClassicContext(ActorContext real) implements InvocationHandler {
-    static ActorContext around(ActorContext real) {
+record ClassicContext(ActorContext real, Misses misses) implements InvocationHandler {
+    /** Hears, on the caller's thread, of each look-up that may have missed a collected child. */
+    interface Misses {
+        /** The name is null if the call lists all children. */
+        void missed(String call, @Nullable String name);
+    }
+
+    static ActorContext around(ActorContext real, Misses misses) {
         Class<?> type = AbstractActor.ActorContext.class;
         return (ActorContext)
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new ClassicContext(real));
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new ClassicContext(real, misses));
     }
 
     @Override
@@ -31,12 +37,30 @@ record ClassicContext(ActorContext real) implements InvocationHandler {
             throws Throwable {
         if (method.getName().equals("equals") && arguments != null) {
             Object other = arguments[0];
-            return other != null && Proxy.isProxyClass(other.getClass()) && equals(Proxy.getInvocationHandler(other));
+            return other != null
+                    && Proxy.isProxyClass(other.getClass())
+                    && Proxy.getInvocationHandler(other) instanceof ClassicContext same
+                    && real.equals(same.real);
         }
         try {
-            return leased(method.invoke(real, arguments));
+            Object result = method.invoke(real, arguments);
+            noteMiss(method.getName(), arguments, result);
+            return leased(result);
         } catch (InvocationTargetException e) {
             throw e.getTargetException();
+        }
+    }
+
+    private void noteMiss(String call, @Nullable Object @Nullable [] arguments, @Nullable Object result) {
+        switch (call) {
+            case "children", "getChildren" -> misses.missed(call, null);
+            case "child", "findChild" -> {
+                if (arguments != null
+                        && (Optional.empty().equals(result) || Option.empty().equals(result))) {
+                    misses.missed(call, (String) arguments[0]);
+                }
+            }
+            default -> {}
         }
     }
 

@@ -448,6 +448,14 @@ public final class ManagedActor extends ActorState implements Turns, Pins.Owner,
         return children == null ? null : children.howFindable(child);
     }
 
+    /** As {@link Children#missed}. */
+    void missedChild(String call, @Nullable String name) {
+        Children own = children;
+        if (own != null) {
+            own.missed(call, name);
+        }
+    }
+
     void restarting() {
         if (children != null) {
             children.restarting();

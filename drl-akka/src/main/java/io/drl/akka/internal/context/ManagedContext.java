@@ -155,7 +155,7 @@ final class ManagedContext<T> extends ForwardingContext<T> implements Parker.Con
                         .notify(Notice.of(own -> ((ManagedActor) own).children().holdAllPlain()));
             }
         }
-        return byAkka ? classic : ClassicContext.around(classic);
+        return byAkka ? classic : ClassicContext.around(classic, state::missedChild);
     }
 
     @Override
