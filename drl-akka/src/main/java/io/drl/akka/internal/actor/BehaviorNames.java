@@ -2,6 +2,7 @@ package io.drl.akka.internal.actor;
 
 import akka.actor.typed.Behavior;
 import akka.actor.typed.BehaviorInterceptor;
+import io.drl.akka.internal.bridge.AkkaPackages;
 import io.drl.akka.internal.bridge.Interpreter;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.lookup.PerClass;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class BehaviorNames {
     private static final String LAMBDA_MARK = "$$Lambda";
     private static final List<String> LIBRARIES =
-            List.of("akka.", "scala.", "java.", "jdk.", "io.drl.akka.internal.", "io.drl.akka.DRL$");
+            List.of("scala.", "java.", "jdk.", "io.drl.akka.internal.", "io.drl.akka.DRL$");
 
     /** A user's class has a name, a library's wrapper has fields to look into, and other classes have neither. */
     private record Clue(@Nullable String name, List<Field> fields) {}
@@ -41,7 +42,7 @@ public final class BehaviorNames {
         if (!isCode(type)) {
             return NONE;
         }
-        if (LIBRARIES.stream().noneMatch(name::startsWith)) {
+        if (!AkkaPackages.has(name) && LIBRARIES.stream().noneMatch(name::startsWith)) {
             int mark = name.indexOf(LAMBDA_MARK);
             // A decorator's lambda has the behavior that it goes on to.
             return new Clue(
@@ -66,9 +67,9 @@ public final class BehaviorNames {
     public static String of(Behavior<?> running, Supplier<@Nullable Class<?>> origin) {
         Behavior<?> innermost = Interpreter.innermost(running);
         String type = innermost.getClass().getName();
-        if (type.startsWith("akka.") && type.contains(".routing.")) {
+        if (AkkaPackages.has(type) && type.contains(".routing.")) {
             return type.contains("Pool") ? "a pool router" : "a group router";
-        } else if (type.startsWith("akka.") && type.contains(".pubsub.")) {
+        } else if (AkkaPackages.has(type) && type.contains(".pubsub.")) {
             return "a Topic";
         }
         String name = nameIn(innermost);

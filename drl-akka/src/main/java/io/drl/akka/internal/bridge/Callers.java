@@ -13,7 +13,7 @@ public final class Callers {
 
     private static final String OURS_IN_A_CLUSTER = "io.drl.akka.cluster.internal.";
     private static final String[] LIBRARIES = {
-        "scala.", "akka.", "java.", "javax.", "jdk.", "sun.", "com.sun.", "com.fasterxml.jackson."
+        "scala.", "java.", "javax.", "jdk.", "sun.", "com.sun.", "com.fasterxml.jackson."
     };
     private static final Set<String> API = Set.of(
             "io.drl.akka.DRL", "io.drl.akka.DrlContext", "io.drl.akka.Refob", "io.drl.akka.cluster.RefobResolver");
@@ -23,8 +23,8 @@ public final class Callers {
 
     /** The innermost frame of the user's own code, as in a stack trace. */
     public static String site() {
-        return WALKER.walk(frames -> frames.filter(frame ->
-                                !isSkipped(frame.getDeclaringClass(), LIBRARIES) && !API.contains(frame.getClassName()))
+        return WALKER.walk(frames -> frames.filter(
+                                frame -> isUsers(frame.getDeclaringClass()) && !API.contains(frame.getClassName()))
                         .findFirst())
                 .map(frame -> frame.toStackTraceElement().toString())
                 .orElse("a place inside Akka");
@@ -33,7 +33,7 @@ public final class Callers {
     /** The classes of the user's own code that are on the stack. */
     public static List<Class<?>> usersClasses() {
         return WALKER.walk(frames -> frames.<Class<?>>map(StackFrame::getDeclaringClass)
-                .filter(type -> !isSkipped(type, LIBRARIES))
+                .filter(Callers::isUsers)
                 .toList());
     }
 
@@ -46,8 +46,7 @@ public final class Callers {
 
     /** Whether the call comes from Akka and not from the user's code. */
     public static boolean isAkka() {
-        return direct().filter(frame -> frame.getClassName().startsWith("akka."))
-                .isPresent();
+        return direct().filter(frame -> AkkaPackages.has(frame.getClassName())).isPresent();
     }
 
     /** Whether a class in this package, or below it, is anywhere on the stack. */
@@ -85,6 +84,10 @@ public final class Callers {
     private static Optional<StackFrame> first(String... skipped) {
         return WALKER.walk(frames -> frames.filter(frame -> !isSkipped(frame.getDeclaringClass(), skipped))
                 .findFirst());
+    }
+
+    private static boolean isUsers(Class<?> caller) {
+        return !isSkipped(caller, LIBRARIES) && !AkkaPackages.has(caller.getName());
     }
 
     private static boolean isSkipped(Class<?> caller, String[] prefixes) {

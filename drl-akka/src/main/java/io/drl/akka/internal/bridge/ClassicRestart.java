@@ -24,7 +24,7 @@ public enum ClassicRestart {
                     ? local.underlying().props().actorClass()
                     : Object.class;
             // Props may name only a base class of Akka's, as for an anonymous or an injected actor.
-            if (!parent.getName().startsWith("akka.") || Modifier.isAbstract(parent.getModifiers())) {
+            if (!AkkaPackages.has(parent.getName()) || Modifier.isAbstract(parent.getModifiers())) {
                 return BY_DESIGN;
             } else if (parent != ActorAdapter.class) {
                 chance = BY_ACCIDENT;

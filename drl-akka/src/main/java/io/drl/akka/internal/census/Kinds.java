@@ -6,6 +6,7 @@ import io.drl.akka.internal.actor.ActorState;
 import io.drl.akka.internal.actor.BehaviorNames;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.bridge.ActorTree;
+import io.drl.akka.internal.bridge.AkkaPackages;
 import io.drl.akka.internal.bridge.Startup;
 import io.drl.akka.internal.bridge.Streams;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ public final class Kinds {
     public static boolean isAkkasOwn(ActorRef actor) {
         String kind = ofUnmanaged(actor);
         return actor.path().elements().head().equals("system")
-                && (kind.startsWith("akka.") || kind.startsWith("Behaviors.") || kind.equals(STARTING));
+                && (AkkaPackages.has(kind) || kind.startsWith("Behaviors.") || kind.equals(STARTING));
     }
 
     // Akka names these actors like flow-12-0-ignoreSink.

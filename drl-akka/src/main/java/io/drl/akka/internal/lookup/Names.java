@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lookup;
 
+import io.drl.akka.internal.bridge.AkkaPackages;
 import java.util.List;
 import java.util.Set;
 
@@ -28,8 +29,8 @@ final class Names {
             "jdk/",
             "sun/",
             "scala/",
-            "akka/",
-            "com/typesafe/",
+            "com/typesafe/config/",
+            "com/typesafe/sslconfig/",
             "io/drl/akka/internal/",
             "io/drl/akka/cluster/internal/");
     private static final Set<String> OUR_API = Set.of(
@@ -70,13 +71,13 @@ final class Names {
                 return true;
             }
         }
-        return false;
+        return AkkaPackages.has(name);
     }
 
     /** Whether this is Akka's, but built on the typed API as an application's class would be. */
     static boolean isAkkaModule(String name) {
         String home = packageOf(name);
-        return name.startsWith("akka/")
+        return AkkaPackages.has(name)
                 && !home.equals(TYPED)
                 && !home.startsWith(TYPED + "javadsl/")
                 && !home.startsWith(TYPED + "scaladsl/")
@@ -93,7 +94,7 @@ final class Names {
 
     /** Whether this is one of Akka's behaviors or their builders, whose first type argument is the message type. */
     static boolean isBehavior(String name) {
-        return name.startsWith("akka/")
+        return AkkaPackages.has(name)
                 && (name.endsWith("Behavior")
                         || name.endsWith("BehaviorWithEnforcedReplies")
                         || BEHAVIOR_PARTS.contains(name));

@@ -1,5 +1,6 @@
 package io.drl.akka.internal.lookup;
 
+import io.drl.akka.internal.bridge.AkkaPackages;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -73,7 +74,7 @@ final class Shape {
     private void hold(GenericType type) {
         held.add(type.name());
         // An ActorRef does not hold its messages.
-        if (!type.name().startsWith("akka/")) {
+        if (!AkkaPackages.has(type.name())) {
             type.arguments().forEach(this::hold);
         }
     }

@@ -28,7 +28,8 @@ record Uses(
     private static final Set<String> REPLICATORS =
             Set.of("akka/cluster/ddata/typed/javadsl/Replicator", "akka/cluster/ddata/typed/scaladsl/Replicator");
 
-    private static final Set<String> NAME_GETTERS = Set.of("name", "elements", "getElements");
+    private static final Set<String> NAME_GETTERS = Set.of("name", "elements", "getElements", "toStringWithoutAddress");
+    private static final Set<String> CUTS = Set.of("substring", "split");
 
     /** A wildcard, or the mark of a name that Akka made up. */
     private static final Pattern FINDS_ANONYMOUS = Pattern.compile("[*?$]");
@@ -60,6 +61,12 @@ record Uses(
             if (classicContext == null && needsAkkasContext(reference)) {
                 classicContext = Finding.in(file.name, Extent.ALL, method(reference));
             }
+        }
+        // A path's toString compiles to Object's, or to a concatenation.
+        if (takesNames == null
+                && takesPaths(file)
+                && CUTS.stream().anyMatch(cut -> calls(file, "java/lang/String", cut))) {
+            takesNames = Finding.in(file.name, Extent.ALL, "path");
         }
         if (classicLookUp != null && Names.TYPED_CONTEXTS.stream().anyMatch(file.pool::mentions)) {
             lookUp = Finding.wider(lookUp, classicLookUp);

@@ -87,22 +87,31 @@ class TextFromElsewhereTest {
             name()     | classic.actorSelection("/user/" + Worker.text).tell(m, null)
             toString() | ActorRefResolver.get(c.getSystem()).resolveActorRef(Worker.text).tell(m)
             name()     | c.getChild(Worker.text).ifPresent(child -> child.unsafeUpcast().tell(m))
+            toString().split("/")[4] | c.getChild(Worker.text).ifPresent(child -> child.unsafeUpcast().tell(m))
             """)
     void theWorkerGetsItsMessage(String taking, String finding) throws Exception {
-        run(APPLICATION.formatted(taking, finding), "found");
+        run("app", APPLICATION.formatted(taking, finding), "found");
+    }
+
+    @Test
+    void soDoesThatOfAnApplicationInAPackageBelowAkka() throws Exception {
+        run(
+                "akka.tutorial",
+                APPLICATION.formatted("toString()", "classic.actorSelection(Worker.text).tell(m, null)"),
+                "found");
     }
 
     @Test
     void soDoThoseWhoseParentsAreNotBelowTheLine() throws Exception {
-        run(PARENTS_ABOVE_THE_LINE, "early", "late", "top");
+        run("app", PARENTS_ABOVE_THE_LINE, "early", "late", "top");
     }
 
     @SuppressWarnings("unchecked")
-    private void run(String application, String... expected) throws Exception {
-        Fixtures.compile(compiled, application);
+    private void run(String inPackage, String application, String... expected) throws Exception {
+        Fixtures.compile(compiled, inPackage, application);
         Queue<Object> notes = new ConcurrentLinkedQueue<>();
         try (URLClassLoader loader = Fixtures.loader(compiled)) {
-            var create = Fixtures.load(loader, "Top").getDeclaredMethod("create", Queue.class);
+            var create = loader.loadClass(inPackage + ".Top").getDeclaredMethod("create", Queue.class);
             create.setAccessible(true);
             ActorSystem<String> system = ActorSystem.create(
                     DRL.setupAll((Behavior<String>) create.invoke(null, notes)),
