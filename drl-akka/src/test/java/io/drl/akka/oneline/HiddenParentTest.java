@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
@@ -219,6 +220,61 @@ class HiddenParentTest extends OneLineScenario {
         }
     }
 
+    private interface Switchboard {
+        void route(Runnable job);
+    }
+
+    private record Environment(ActorContext<?> context) {}
+
+    private static final class ChildSwitchboard implements Switchboard {
+        private final Environment environment;
+
+        ChildSwitchboard(ActorContext<?> context) {
+            environment = new Environment(context);
+        }
+
+        @Override
+        public void route(Runnable job) {
+            environment
+                    .context()
+                    .getChild("worker")
+                    .orElseThrow()
+                    .unsafeUpcast()
+                    .tell(job);
+        }
+    }
+
+    /** Gets its collaborator after its only spawn. */
+    private static final class Caller {
+        static Behavior<Runnable> create(Class<? extends Switchboard> type) {
+            return Behaviors.setup(context -> {
+                context.spawn(Worker.create(), "worker");
+                return Behaviors.receiveMessage(job -> {
+                    type.getDeclaredConstructor(ActorContext.class)
+                            .newInstance(context)
+                            .route(job);
+                    return Behaviors.same();
+                });
+            });
+        }
+    }
+
+    private record Plan(Behavior<Runnable> next) {}
+
+    private record Loaded(Plan plan) implements Runnable {
+        @Override
+        public void run() {}
+    }
+
+    private static final class Loading {
+        static Behavior<Runnable> create() {
+            return Behaviors.setup(context -> {
+                context.spawn(Worker.create(), "worker");
+                return Behaviors.receiveMessage(job -> ((Loaded) job).plan().next());
+            });
+        }
+    }
+
     private ActorRef<Runnable> startParent(Behavior<Runnable> parent) {
         return start(Behaviors.setup(context -> {
             ActorRef<Runnable> child = context.spawn(parent, "parent");
@@ -261,6 +317,29 @@ class HiddenParentTest extends OneLineScenario {
     @Test
     void anInjectorMakesACollaboratorOfAJdkType() {
         assertWorkerServes(startParent(ExecutorClient.create(ChildDirectory.class)));
+    }
+
+    @Test
+    void anInjectedCollaboratorKeepsTheContextInAHolder() {
+        assertWorkerServes(startParent(Caller.create(ChildSwitchboard.class)));
+    }
+
+    @Test
+    void theNextBehaviorComesInAPartOfAMessage() {
+        ActorRef<Runnable> actor = startParent(Loading.create());
+        actor.tell(new Loaded(new Plan(Running.create())));
+        assertWorkerServes(actor);
+    }
+
+    @Test
+    void theNextBehaviorIsFarDownInATable() {
+        Map<String, Behavior<Runnable>> table = new TreeMap<>(Map.of("running", Running.create()));
+        for (int i = 0; i < 40; i++) {
+            table.put("phase " + i, Worker.create());
+        }
+        ActorRef<Runnable> actor = startParent(Starter.create(List.of("service"), table));
+        run(actor, "first");
+        assertWorkerServes(actor);
     }
 
     @Test

@@ -39,7 +39,12 @@ public final class Captures {
     };
 
     private final List<Object> found = new ArrayList<>();
+
+    /** The code that is far down in collections. It comes last, so that many callbacks cannot crowd a helper out. */
+    private final List<Object> farDown = new ArrayList<>();
+
     private final boolean seeksCode;
+    private int elements;
 
     private Captures(boolean seeksCode) {
         this.seeksCode = seeksCode;
@@ -57,11 +62,22 @@ public final class Captures {
 
     private void search(Object root, Predicate<Object> visitor) {
         found.add(root);
-        for (int i = 0; i < found.size(); i++) {
+        searchFrom(0, visitor);
+        for (int i = 0; i < farDown.size(); i++) {
+            int next = found.size();
+            add(farDown.get(i));
+            searchFrom(next, visitor);
+        }
+    }
+
+    private void searchFrom(int first, Predicate<Object> visitor) {
+        for (int i = first; i < found.size(); i++) {
             Object object = found.get(i);
+            elements = 0;
             if (object instanceof Object[] array) {
-                for (int j = 0; j < Math.min(array.length, Tuning.MOST_CAPTURED_ELEMENTS); j++) {
-                    add(array[j]);
+                int most = seeksCode ? Tuning.MOST_ELEMENTS_WITH_CODE : Tuning.MOST_CAPTURED_ELEMENTS;
+                for (int j = 0; j < Math.min(array.length, most); j++) {
+                    addElement(array[j]);
                 }
             } else if (!glanceAt(object) && visitor.test(object)) {
                 for (Field field : FIELDS.get(object.getClass())) {
@@ -73,7 +89,7 @@ public final class Captures {
 
     private boolean glanceAt(Object object) {
         return seeksCode
-                ? Glance.atAny(object, Tuning.MOST_CAPTURED_ELEMENTS, this::add)
+                ? Glance.atAny(object, Tuning.MOST_ELEMENTS_WITH_CODE, this::addElement)
                 : Glance.at(object, Tuning.MOST_CAPTURED_ELEMENTS, this::add);
     }
 
@@ -81,7 +97,19 @@ public final class Captures {
         return found.size() < Tuning.MOST_CAPTURED_OBJECTS
                 || (seeksCode
                         && found.size() < Tuning.MOST_CAPTURED_OBJECTS + Tuning.MORE_CAPTURED_CODE
-                        && (value instanceof Behavior || value.getClass().isHidden()));
+                        && isCode(value));
+    }
+
+    private static boolean isCode(Object value) {
+        return value instanceof Behavior || value.getClass().isHidden();
+    }
+
+    private void addElement(@Nullable Object value) {
+        if (elements++ < Tuning.MOST_CAPTURED_ELEMENTS) {
+            add(value);
+        } else if (value != null && isCode(value)) {
+            farDown.add(value);
+        }
     }
 
     private void add(@Nullable Object value) {

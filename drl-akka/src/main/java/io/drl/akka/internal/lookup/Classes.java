@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The classes as one loader sees them, read on demand. So of two with one name, the one that runs is the one read. */
@@ -86,6 +87,20 @@ final class Classes {
                                 // Or else this would read whole libraries.
                                 .filter(held -> !Names.isApplication(held) || usesAkka(held))
                                 .anyMatch(held -> carriesContext(held, visited)));
+    }
+
+    /** Whether an instance holds one of these types, itself or through the application's objects that are no behaviors. */
+    boolean holds(String type, Predicate<String> wanted) {
+        return holds(type, wanted, new HashSet<>());
+    }
+
+    private boolean holds(String type, Predicate<String> wanted, Set<String> visited) {
+        return visited.add(type)
+                && !isBehavior(type)
+                && hierarchy(type).stream()
+                        .flatMap(facts -> facts.shape().held.stream())
+                        .anyMatch(held -> wanted.test(held)
+                                || (Names.isApplication(held) && usesAkka(held) && holds(held, wanted, visited)));
     }
 
     private void addLineage(String name, Set<String> lineage) {

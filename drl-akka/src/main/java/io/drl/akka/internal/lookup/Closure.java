@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,7 @@ final class Closure {
         while (!waiting.isEmpty()) {
             visit(waiting.remove());
         }
+        open = open || getsBehaviorInsideMessage();
     }
 
     @Nullable
@@ -120,11 +122,7 @@ final class Closure {
 
     /** Whether the class is a subtype, and no mere maker of lambdas, that works with the context of some behavior. */
     private boolean keepsContext(String name, String supertype) {
-        return classes.lineage(name).contains(supertype)
-                && !classes.isBehavior(name)
-                && classes.hierarchy(name).stream()
-                        .flatMap(facts -> facts.shape().held.stream())
-                        .anyMatch(Names.TYPED_CONTEXTS::contains);
+        return classes.lineage(name).contains(supertype) && classes.holds(name, Names.TYPED_CONTEXTS::contains);
     }
 
     private boolean handsContext(ClassFacts from, Link link) {
@@ -152,6 +150,29 @@ final class Closure {
                 || shape.heldMessageTypes.stream()
                         .anyMatch(type -> pruning.mayReceive(type)
                                 && classes.lineage(facts.name()).contains(type));
+    }
+
+    /** Whether a message has a part that holds a behavior which the actor can become. */
+    private boolean getsBehaviorInsideMessage() {
+        List<ClassFacts> code = reached.stream()
+                .filter(Names::isApplication)
+                .map(classes::get)
+                .filter(Objects::nonNull)
+                .toList();
+        for (ClassFacts part : code) {
+            for (String type : part.shape().heldMessageTypes) {
+                if (pruning.mayReceive(type)
+                        && code.stream()
+                                .flatMap(facts -> facts.links().stream())
+                                .map(link -> link.target)
+                                .distinct()
+                                .anyMatch(message -> classes.lineage(message).contains(type)
+                                        && classes.holds(message, part.name()::equals))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean usesAkka(String name) {

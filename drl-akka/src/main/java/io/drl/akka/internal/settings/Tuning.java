@@ -145,6 +145,9 @@ public final class Tuning {
     /** How many elements of one collection it takes, so that data leaves room for code. */
     public static final int MOST_CAPTURED_ELEMENTS = 32;
 
+    /** How many elements a search for code looks at, since a table of behaviors may be longer. A map has two for each entry. */
+    public static final int MOST_ELEMENTS_WITH_CODE = 256;
+
     // Asking the JVM to collect
 
     /** How often that is considered. It is small beside the pauses below. */
