@@ -16,6 +16,8 @@
 
   <properties>
     <sample.jar>${project.build.directory}/sample-app.jar</sample.jar>
+    <!-- The tests run little code twice, so the optimizing compiler only slows them. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
