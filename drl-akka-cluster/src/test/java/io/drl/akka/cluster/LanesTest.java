@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.javadsl.Behaviors;
+import akka.remote.RemoteActorRefProvider;
+import akka.remote.artery.ArteryTransport;
 import akka.remote.artery.RemoteInstrument;
 import io.drl.akka.DRL;
 import io.drl.akka.Refob;
 import io.drl.akka.cluster.internal.wire.ShortLetter;
+import io.drl.akka.internal.bridge.Refs;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +72,7 @@ class LanesTest {
                   inbound-lanes = 4
                   outbound-lanes = 3
                   instruments = ["io.drl.akka.cluster.LanesTest$Scale"]
-                  compression { actor-refs.advertisement-interval = 100 ms, manifests.advertisement-interval = 100 ms }
+                  compression { actor-refs.advertisement-interval = 1 h, manifests.advertisement-interval = 1 h }
                 }
                 """);
         Refob<Wire> root = cluster.root(1, DRL.setup(Behaviors.ignore()));
@@ -98,7 +101,16 @@ class LanesTest {
                 0);
     }
 
+    /** Not by a timer: Artery drops the messages that are on their way while four new tables come out. */
+    private static void advertiseCompression() {
+        var provider = (RemoteActorRefProvider) Refs.provider(cluster.system(1));
+        var tables = ((ArteryTransport) provider.transport()).inboundCompressionAccess();
+        tables.runNextActorRefAdvertisement();
+        tables.runNextClassManifestAdvertisement();
+    }
+
     private void assertInOrder(Refob<Numbered> refob, ActorRef<Numbered> plain) {
+        advertiseCompression();
         for (int i = 0; i < BURST; i += 2) {
             refob.tell(new Numbered(i, new byte[0]));
             plain.tell(new Numbered(i + 1, new byte[0]));
@@ -148,6 +160,7 @@ class LanesTest {
         }));
 
         await("Artery's compression").untilAsserted(() -> {
+            advertiseCompression();
             source.tell(new Numbered(1, new byte[0]));
             // A path takes more than this, so the plain frame has none.
             assertThat(Scale.SIZES.get(Numbered.class)).isLessThan(80);
