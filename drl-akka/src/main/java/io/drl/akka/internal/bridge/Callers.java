@@ -74,7 +74,7 @@ public final class Callers {
 
     /** The class after which Akka would name a logger. */
     static Optional<Class<?>> loggingClass() {
-        return first("scala.runtime", "akka.actor.typed.internal").map(StackFrame::getDeclaringClass);
+        return first("scala.runtime", "akka.actor.typed.internal.").map(StackFrame::getDeclaringClass);
     }
 
     private static Optional<StackFrame> direct() {

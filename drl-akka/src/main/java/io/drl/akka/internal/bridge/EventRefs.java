@@ -31,7 +31,7 @@ import scala.jdk.javaapi.CollectionConverters;
 @SuppressWarnings({"rawtypes", "unchecked", "GetClassOnEnum"}) // Java cannot spell the types of Scala's collections.
 public final class EventRefs extends SubclassifiedIndex<Class<?>, ActorRef> {
     private static final Field INDEX =
-            Fields.writable(EventStream.class, "akka$event$SubchannelClassification$$subscriptions");
+            Fields.lazy(EventStream.class, "akka$event$SubchannelClassification$$subscriptions");
 
     /** Each constant has a class of its own, which is that key. */
     private enum Kind {

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reaches the few private members of Akka that we need. */
@@ -28,6 +29,14 @@ final class Fields {
         } catch (NoSuchFieldException e) {
             throw unsupported(e);
         }
+    }
+
+    /** As {@link #writable}, for the field behind a lazy value, to whose name Scala 3 adds a suffix. */
+    static Field lazy(Class<?> owner, String name) {
+        String inScala3 = name + "$lzy1";
+        boolean suffixed = Arrays.stream(owner.getDeclaredFields())
+                .anyMatch(field -> field.getName().equals(inScala3));
+        return writable(owner, suffixed ? inScala3 : name);
     }
 
     static @Nullable Object get(Field field, Object owner) {
@@ -103,6 +112,6 @@ final class Fields {
     }
 
     private static LinkageError unsupported(Exception cause) {
-        return new LinkageError("drl-akka needs Akka 2.6.21, and this Akka's internals differ", cause);
+        return new LinkageError("drl-akka needs " + Dialect.SUPPORTED + ", and this Akka's internals differ", cause);
     }
 }

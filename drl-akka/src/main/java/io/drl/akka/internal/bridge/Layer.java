@@ -6,7 +6,6 @@ import akka.actor.typed.Signal;
 import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.internal.InterceptorImpl;
 import akka.actor.typed.internal.UnstashException;
-import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import java.util.Objects;
 
@@ -35,10 +34,12 @@ public abstract class Layer<T> extends BehaviorInterceptor<T, T> {
     protected static boolean insistsOn(TypedActorContext<?> context, Object target) {
         InterceptorImpl<?, ?> owner = OWNER.in(target);
         Behavior<?> innermost = owner == null ? null : Interpreter.innermost(owner);
-        return innermost instanceof AbstractBehavior<?> java
-                ? JAVA_CONTEXT.in(java, AbstractBehavior.class) == context
-                : innermost instanceof akka.actor.typed.scaladsl.AbstractBehavior<?> scala
-                        && scala.context() == context;
+        for (Class<?> base : Dialect.JAVA_BASES) {
+            if (innermost != null && base.isInstance(innermost)) {
+                return JAVA_CONTEXT.in(innermost, base) == context;
+            }
+        }
+        return innermost instanceof akka.actor.typed.scaladsl.AbstractBehavior<?> scala && scala.context() == context;
     }
 
     protected final Behavior<T> interpretMessage(TypedActorContext<T> context, T message, ReceiveTarget<T> target) {

@@ -3,6 +3,7 @@ package io.drl.akka.internal.bridge;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.Signal;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import scala.PartialFunction;
@@ -26,24 +27,26 @@ final class PersistentBehaviors {
     }
 
     /** Whether this is a persistent behavior that waits for a command, and has no handler for {@code PostStop}. */
-    static boolean ignoresPostStop(Behavior<?> behavior) {
+    static boolean ignoresPostStop(Behavior<?> behavior, Predicate<Class<?>> mayHandle) {
         if (!IDLE.matcher(behavior.getClass().getName()).matches()) {
             return false;
         }
         Object setup = Fields.read(Fields.read(behavior, "$outer"), "setup");
-        return isBlind(Fields.read(setup, "signalHandler"));
+        return isBlind(Fields.read(setup, "signalHandler"), mayHandle);
     }
 
     @SuppressWarnings("ReferenceEquality") // Scala's one empty function.
-    private static boolean isBlind(@Nullable Object handler) {
+    private static boolean isBlind(@Nullable Object handler, Predicate<Class<?>> mayHandle) {
         if (handler == null) {
             return false;
         } else if (handler.getClass().getName().equals("scala.PartialFunction$OrElse")) {
-            return isBlind(Fields.read(handler, "f1")) && isBlind(Fields.read(handler, "f2"));
+            return isBlind(Fields.read(handler, "f1"), mayHandle) && isBlind(Fields.read(handler, "f2"), mayHandle);
         } else if (JAVA_CASE.matcher(handler.getClass().getName()).matches()) {
             Signal signal = SIGNAL.in(handler);
             return signal != null ? !(signal instanceof PostStop) : !PostStopHandlers.matches(SIGNAL_TYPE.in(handler));
         }
-        return handler == PartialFunction.empty() || isInterceptor(handler.getClass());
+        return handler == PartialFunction.empty()
+                || isInterceptor(handler.getClass())
+                || !mayHandle.test(handler.getClass());
     }
 }

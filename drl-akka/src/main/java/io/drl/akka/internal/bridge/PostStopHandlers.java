@@ -66,7 +66,8 @@ public final class PostStopHandlers {
      * A behavior that does for {@code PostStop} what this one would, and refers to as little else as possible. Null if
      * it would do nothing.
      *
-     * @param mayHandle judges an {@code AbstractBehavior} by its class, until a message makes it create its handlers
+     * @param mayHandle judges an {@code AbstractBehavior} by its class, until a message makes it create its handlers,
+     *     and so Scala's {@code case} clauses
      */
     public static <T> @Nullable Behavior<T> of(Behavior<T> behavior, Predicate<Class<?>> mayHandle) {
         if (behavior instanceof Interpreter<T> ours) {
@@ -82,13 +83,15 @@ public final class PostStopHandlers {
             return ofCases((ReceiveBuilder.Case[]) RECEIVE.get(built));
         } else if (behavior instanceof BehaviorImpl.ReceiveBehavior
                 || behavior instanceof BehaviorImpl.ReceiveMessageBehavior) {
-            return ofFunction(behavior);
+            return ofFunction(behavior, mayHandle);
         } else if (behavior instanceof akka.actor.typed.scaladsl.AbstractBehavior) {
-            return HEARS_SIGNALS.get(behavior.getClass()) && !PersistentBehaviors.ignoresPostStop(behavior)
+            return HEARS_SIGNALS.get(behavior.getClass())
+                            && !PersistentBehaviors.ignoresPostStop(behavior, mayHandle)
+                            && mayHandle.test(behavior.getClass())
                     ? behavior
                     : null;
         }
-        return behavior instanceof ExtensibleBehavior ? behavior : null;
+        return behavior instanceof ExtensibleBehavior && !Dialect.ignoresSignals(behavior) ? behavior : null;
     }
 
     private static @Nullable Behavior ofLayer(InterceptorImpl layer, @Nullable Behavior below) {
@@ -128,12 +131,12 @@ public final class PostStopHandlers {
     }
 
     @SuppressWarnings("ReferenceEquality") // Akka's one default.
-    private static @Nullable Behavior ofFunction(Behavior<?> behavior) {
+    private static @Nullable Behavior ofFunction(Behavior<?> behavior, Predicate<Class<?>> mayHandle) {
         Class<?> base = behavior instanceof BehaviorImpl.ReceiveBehavior
                 ? BehaviorImpl.ReceiveBehavior.class
                 : BehaviorImpl.ReceiveMessageBehavior.class;
         PartialFunction onSignal = FUNCTION.in(behavior, base);
-        if (onSignal == BehaviorImpl.unhandledSignal()) {
+        if (onSignal == BehaviorImpl.unhandledSignal() || (onSignal != null && !mayHandle.test(onSignal.getClass()))) {
             return null;
         }
         return onSignal == null

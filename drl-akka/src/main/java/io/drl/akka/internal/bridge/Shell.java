@@ -388,7 +388,8 @@ public final class Shell implements Actor, Host.Cell {
 
     @Override
     public SupervisorStrategy supervisorStrategy() {
-        return adapter.supervisorStrategy();
+        // Scala 3 gives the adapter's own method another return type.
+        return ((Actor) adapter).supervisorStrategy();
     }
 
     @Override

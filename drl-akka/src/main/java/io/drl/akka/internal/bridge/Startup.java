@@ -51,17 +51,20 @@ public final class Startup {
     }
 
     private static Behavior<?> without(Behavior<?> behavior, boolean onlySupervisors) {
+        behavior = Dialect.built(behavior);
         while (behavior instanceof BehaviorImpl.DeferredBehavior && !(behavior instanceof Deferred)) {
             Object factory = FACTORY.in(behavior);
+            // Known by what it captures, since Scala may have inlined it into any class of this package.
             boolean intercepts = factory != null
-                    && factory.getClass().getName().startsWith("akka.actor.typed.internal.InterceptorImpl$");
+                    && factory.getClass().getName().startsWith("akka.actor.typed.")
+                    && THUNK.in(factory) != null;
             Behavior<?> nested = factory != null && intercepts && (!onlySupervisors || supervises(factory))
                     ? BEHAVIOR.in(factory)
                     : null;
             if (nested == null) {
                 break;
             }
-            behavior = nested;
+            behavior = Dialect.built(nested);
         }
         return behavior;
     }
@@ -77,7 +80,8 @@ public final class Startup {
         }
         if (cell.actor() instanceof ActorAdapter<?> adapter) {
             // The guardian's own behavior starts with its first message.
-            return Behavior.isDeferred(adapter.currentBehavior()) || awaitsGuardianStart(adapter.currentBehavior());
+            return Behavior.isDeferred(Dialect.built(adapter.currentBehavior()))
+                    || awaitsGuardianStart(adapter.currentBehavior());
         }
         return cell.actor() == null;
     }

@@ -1,6 +1,7 @@
 package io.drl.akka.internal.bridge;
 
 import akka.actor.ActorRef;
+import akka.actor.Cancellable;
 import akka.actor.LightArrayRevolverScheduler;
 import akka.actor.typed.ActorSystem;
 import akka.dispatch.AbstractNodeQueue;
@@ -18,6 +19,8 @@ import scala.jdk.javaapi.CollectionConverters;
 public final class Subscriptions {
     private static final VarHandle TAIL =
             Fields.handle(AbstractNodeQueue.class, "_tailDoNotCallMeDirectly", AbstractNodeQueue.Node.class);
+
+    private static final Fields.Captured<Runnable> RUNNABLE = new Fields.Captured<>(Runnable.class);
 
     private Subscriptions() {}
 
@@ -61,6 +64,12 @@ public final class Subscriptions {
             Object task = node == null ? null : Fields.read(node.value, "task");
             if (task != null) {
                 action.accept(task);
+                // Pekko keeps what a repeating task runs in its handle, where the tracer does not look.
+                Runnable repeated =
+                        Fields.read(task, "$outer") instanceof Cancellable handle ? RUNNABLE.in(handle) : null;
+                if (repeated != null) {
+                    action.accept(repeated);
+                }
             }
         }
     }

@@ -1,5 +1,5 @@
 /**
- * The only users of Akka's internal API, which is frozen at 2.6.21. A port to Pekko has to rethink this package alone.
+ * The only users of Akka's internal API, which is frozen at 2.6.21. {@code Dialect} has what differs in Pekko.
  *
  * <p>It depends on Akka and on no other package of ours.
  */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a class file of any version. Malformed input throws unchecked exceptions. */
@@ -83,6 +84,30 @@ final class ClassFile {
                         ? supertypes.stream().map(GenericType::raw).toList()
                         : signature.types().toList(),
                 bootstraps == null ? List.of() : functions(bootstraps));
+    }
+
+    /** The instructions of the method with this name and descriptor, or null if it has none here. */
+    @Nullable
+    ByteBuffer code(String method) {
+        ByteBuffer code = declared(any -> true).getOrDefault(method, Map.of()).get("Code");
+        return code == null ? null : code.slice(8, code.getInt(4));
+    }
+
+    /** The attributes of the fields and methods with the wanted access flags, by name and descriptor. */
+    Map<String, Map<String, ByteBuffer>> declared(IntPredicate wanted) {
+        ByteBuffer in = rest.duplicate();
+        Map<String, Map<String, ByteBuffer>> declared = new HashMap<>();
+        for (int tables = 2; tables > 0; tables--) {
+            for (int left = in.getChar(); left > 0; left--) {
+                int access = in.getChar();
+                String member = pool.text(in.getChar()) + pool.text(in.getChar());
+                Map<String, ByteBuffer> attributes = attributes(in);
+                if (wanted.test(access)) {
+                    declared.put(member, attributes);
+                }
+            }
+        }
+        return declared;
     }
 
     private List<Member> members(ByteBuffer in) {

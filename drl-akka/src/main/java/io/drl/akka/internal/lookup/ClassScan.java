@@ -153,12 +153,14 @@ public final class ClassScan {
         return answer.finding();
     }
 
-    /** Whether the {@code Receive} of this subclass of the Java {@code AbstractBehavior} may handle PostStop. */
+    /** Whether this subclass of an {@code AbstractBehavior}, or Scala's function over signals, may handle PostStop. */
     public boolean mayHandlePostStop(Class<?> abstractBehavior) {
         Answers known = answers.get(abstractBehavior);
         Boolean answer = known.postStop;
         if (answer == null) {
-            answer = StopHandlers.mayExist(classes(abstractBehavior, index()), Names.fileOf(abstractBehavior));
+            answer = SignalCases.covers(abstractBehavior)
+                    ? SignalCases.mayMatchPostStop(abstractBehavior)
+                    : StopHandlers.mayExist(classes(abstractBehavior, index()), Names.fileOf(abstractBehavior));
             known.postStop = answer;
         }
         return answer;

@@ -78,7 +78,9 @@ final class Classes {
 
     private boolean carriesContext(String type, Set<String> visited) {
         if (!Names.isApplication(type)) {
-            return Names.isContext(type) || type.endsWith("dsl/AbstractBehavior");
+            return Names.isContext(type)
+                    || type.endsWith("dsl/AbstractBehavior")
+                    || type.endsWith("dsl/AbstractMatchingBehavior");
         }
         return visited.add(type)
                 && (isBehavior(type)

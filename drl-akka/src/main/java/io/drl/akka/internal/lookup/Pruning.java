@@ -41,7 +41,7 @@ final class Pruning {
     }
 
     private boolean leadsToConverter(Link link) {
-        return link.handed.contains(Names.BEHAVIOR)
+        return link.handed.stream().anyMatch(type -> Names.isBehavior(type) && type.endsWith("Behavior"))
                 && link.returnsBehavior()
                 && classes.hierarchy(link.target).stream().anyMatch(ClassFacts::converts);
     }

@@ -46,7 +46,7 @@ final class Shape {
             if (!member.isStatic() && member.signature().parameters().isEmpty()) {
                 hold(result);
             }
-            if (member.isSynthetic()) {
+            if (member.isSynthetic() || isScalaCase(body, member)) {
                 continue;
             }
             if (member.isField() && !member.isStatic()) {
@@ -69,6 +69,12 @@ final class Shape {
                 messageTypes.add(type.name());
             }
         }
+    }
+
+    /** Scala's {@code case (context, signal)} has a context as a type argument, but that of a pair and not of code. */
+    private static boolean isScalaCase(ClassFile.Body body, ClassFile.Member member) {
+        return (member.name().equals("isDefinedAt") || member.name().equals("applyOrElse"))
+                && body.supertypes().stream().anyMatch(type -> type.name().equals(SignalCases.LITERAL));
     }
 
     private void hold(GenericType type) {

@@ -14,7 +14,7 @@ public enum Storing {
         return this == ON
                 || (this == AUTO
                         && Stream.of("journal", "snapshot-store", "state")
-                                .map(store -> "akka.persistence." + store + ".plugin")
+                                .map(store -> String.join(".", "akka.persistence", store, "plugin"))
                                 .anyMatch(key -> config.hasPath(key)
                                         && !config.getString(key).isEmpty()));
     }
