@@ -21,6 +21,7 @@ import io.drl.akka.internal.lease.Leasing;
 import io.drl.akka.internal.lookup.ClassScan;
 import io.drl.akka.internal.metrics.CollectedPaths;
 import io.drl.akka.internal.metrics.Counters;
+import io.drl.akka.internal.settings.KnownKeys;
 import io.drl.akka.internal.settings.Mode;
 import io.drl.akka.internal.settings.Settings;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Collector implements Extension {
     private static final ExtensionId<Collector> ID = new ExtensionId<>() {
         @Override
         public Collector createExtension(ActorSystem<?> system) {
+            RuntimeCheck.require();
             return new Collector(system);
         }
     };
@@ -45,10 +47,11 @@ public final class Collector implements Extension {
     private final @Nullable Peers peers;
 
     private Collector(ActorSystem<?> system) {
-        Settings settings = Settings.from(system.settings().config());
-        node = new LocalNode(new AkkaSystem(system), settings);
         ClassLoader loader =
                 ((ExtendedActorSystem) system.classicSystem()).dynamicAccess().classLoader();
+        KnownKeys.check(system.settings().config(), KnownKeys.defaults(loader));
+        Settings settings = Settings.from(system.settings().config());
+        node = new LocalNode(new AkkaSystem(system), settings);
         ClassScan scan = new ClassScan(loader, settings.setupAll().ignoredLookUps(), system.name() + "-drl-scan");
         leasing = new Leasing(node, scan, this::visitAll);
         node.forwardThrough(leasing.transits());

@@ -9,6 +9,7 @@ import akka.actor.typed.javadsl.Adapter;
 import akka.remote.artery.RemoteInstrument;
 import io.drl.akka.cluster.internal.transport.Metadata;
 import io.drl.akka.internal.bridge.Resolver;
+import io.drl.akka.internal.node.RuntimeCheck;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
@@ -23,7 +24,9 @@ public final class TicketInstrument extends RemoteInstrument {
         @Override
         public Socket createExtension(ExtendedActorSystem system) {
             // Artery starts before the serializers are made, and many take the resolver in their constructors.
-            Resolver.reserve(Adapter.toTyped(system));
+            if (RuntimeCheck.passes()) {
+                Resolver.reserve(Adapter.toTyped(system));
+            }
             return new Socket();
         }
     };
