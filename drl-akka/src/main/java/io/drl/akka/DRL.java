@@ -116,6 +116,11 @@ public final class DRL implements Extension {
         return Setup.contextOf(context, ROOTS);
     }
 
+    /** As {@link #context(ActorContext)}, for Scala's context. */
+    public static <T> DrlContext<T> context(akka.actor.typed.scaladsl.ActorContext<T> context) {
+        return context(context.asJava());
+    }
+
     /** The collector of an actor system. Any thread may call this, and the methods of the result. */
     public static DRL get(ActorSystem<?> system) {
         return ID.apply(system);

@@ -9,6 +9,10 @@ import akka.pattern.StatusReply;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
+import scala.concurrent.duration.FiniteDuration;
+import scala.util.Failure;
+import scala.util.Success;
+import scala.util.Try;
 
 /**
  * A managed actor's context: Akka's operations, for refobs. Unless a method says otherwise, only the actor may call
@@ -121,4 +125,34 @@ public interface DrlContext<T> {
 
     /** Akka's own logger for this actor. */
     Logger getLog();
+
+    /** {@link #getSelf} by its name in Scala. */
+    default Refob<T> self() {
+        return getSelf();
+    }
+
+    /** {@link #getLog} by its name in Scala. */
+    default Logger log() {
+        return getLog();
+    }
+
+    /** {@link #getActorContext} for Scala. */
+    default akka.actor.typed.scaladsl.ActorContext<T> asScala() {
+        return getActorContext().asScala();
+    }
+
+    /** {@link #ask} for Scala, with the outcome as a {@code Try}. */
+    default <Q, R> void askAsTry(
+            Class<R> responseClass,
+            Refob<Q> target,
+            FiniteDuration timeout,
+            Function<Refob<R>, Q> createRequest,
+            Function<Try<R>, T> mapResponse) {
+        ask(
+                responseClass,
+                target,
+                Duration.ofNanos(timeout.toNanos()),
+                createRequest,
+                (reply, failure) -> mapResponse.apply(failure == null ? new Success<>(reply) : new Failure<>(failure)));
+    }
 }

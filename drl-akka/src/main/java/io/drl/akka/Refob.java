@@ -63,6 +63,11 @@ public interface Refob<T> {
      */
     void tell(T message);
 
+    /** {@link #tell} for Scala, which calls it {@code !}. */
+    default void $bang(T message) {
+        tell(message);
+    }
+
     /** The actor's path, which keeps nothing alive. Any thread may call this. */
     ActorPath path();
 
