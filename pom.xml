@@ -23,7 +23,14 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in a jar, so that one commit always builds to the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <akka.version>2.6.21</akka.version>
+    <!-- The modules for Pekko name its test kit instead. -->
+    <testkit.group>com.typesafe.akka</testkit.group>
+    <testkit.artifact>akka-actor-testkit-typed_2.13</testkit.artifact>
+    <testkit.version>${akka.version}</testkit.version>
+    <config.version>1.4.2</config.version>
     <slf4j.version>2.0.20</slf4j.version>
     <skipTests>false</skipTests>
     <jmh.version>1.37</jmh.version>
@@ -69,7 +76,7 @@
       <dependency>
         <groupId>com.typesafe</groupId>
         <artifactId>config</artifactId>
-        <version>1.4.2</version>
+        <version>${config.version}</version>
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
@@ -130,8 +137,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-actor-testkit-typed_2.13</artifactId>
+      <groupId>${testkit.group}</groupId>
+      <artifactId>${testkit.artifact}</artifactId>
+      <version>${testkit.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -146,6 +154,18 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <executions>
+            <execution>
+              <id>default-jar</id>
+              <configuration>
+                <archive>
+                  <manifestEntries>
+                    <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+                  </manifestEntries>
+                </archive>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -294,6 +314,17 @@
   </build>
 
   <profiles>
+    <!-- Any other profile turns this one off, so the demo and the benchmarks do not wait for these modules. -->
+    <profile>
+      <id>ports</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <modules>
+        <module>pekko</module>
+        <module>scala</module>
+      </modules>
+    </profile>
     <profile>
       <id>demo</id>
       <properties>

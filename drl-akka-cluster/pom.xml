@@ -15,6 +15,7 @@
   <description>Collects garbage actors across the nodes of an Akka cluster.</description>
 
   <properties>
+    <module.name>io.drl.akka.cluster</module.name>
     <!-- These tests start many actor systems and run little code twice, so the optimizing compiler only slows them. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>

@@ -14,6 +14,10 @@
   <name>drl-akka</name>
   <description>Stops Akka Typed actors that can never get another message.</description>
 
+  <properties>
+    <module.name>io.drl.akka</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.typesafe.akka</groupId>

@@ -15,6 +15,7 @@
   <description>Shortest paths ended by the collector, and a service with a leak to find.</description>
 
   <properties>
+    <module.name>io.drl.sample</module.name>
     <sample.jar>${project.build.directory}/sample-app.jar</sample.jar>
     <!-- The tests run little code twice, so the optimizing compiler only slows them. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>

@@ -16,6 +16,7 @@
   <description>Shows in a browser what keeps the actors of running nodes alive.</description>
 
   <properties>
+    <module.name>io.drl.console</module.name>
     <console.jar>${project.build.directory}/drl-console.jar</console.jar>
     <!-- These JVMs live for seconds. -->
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.rmi.server.hostname=127.0.0.1</argLine>

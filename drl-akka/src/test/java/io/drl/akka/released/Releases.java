@@ -22,8 +22,8 @@ import org.assertj.core.api.ThrowingConsumer;
  */
 public final class Releases {
     /** By path, since the class path also has the records of the modules that this one builds on. */
-    public static final Releases OF_MODULE =
-            new Releases(Path.of("src/test/resources/released"), Path.of("target/released"));
+    public static final Releases OF_MODULE = new Releases(
+            Path.of(System.getProperty("drl.records", "src/test/resources/released")), Path.of("target/released"));
 
     private static final String READS_AS = " => ";
 

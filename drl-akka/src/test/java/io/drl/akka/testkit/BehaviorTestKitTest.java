@@ -105,7 +105,7 @@ class BehaviorTestKitTest {
     }
 
     @Test
-    void askFailsAsItDoesWithoutDrl() {
+    void askEndsAsItDoesWithoutDrl() {
         TestInbox<Object> oracle = TestInbox.create("oracle");
         Duration timeout = Duration.ofSeconds(1);
         Behavior<String> plain = Behaviors.setup(context -> {
@@ -117,9 +117,19 @@ class BehaviorTestKitTest {
             return Behaviors.ignore();
         });
 
-        assertThat(List.of(plain, managed))
-                .allSatisfy(behavior -> assertThatThrownBy(() -> BehaviorTestKit.create(behavior))
-                        .isInstanceOf(UnsupportedOperationException.class));
+        assertThat(outcome(managed, oracle))
+                .isEqualTo(outcome(plain, oracle))
+                .isIn("UnsupportedOperationException", "asked 1");
+    }
+
+    /** Only some releases of the test kit can ask. */
+    private static String outcome(Behavior<String> asker, TestInbox<Object> oracle) {
+        try {
+            BehaviorTestKit.create(asker);
+            return "asked " + oracle.getAllReceived().size();
+        } catch (UnsupportedOperationException e) {
+            return e.getClass().getSimpleName();
+        }
     }
 
     @Test

@@ -281,11 +281,12 @@ class QueriesTest {
 
     @Test
     void akkasModulesAreReadWithinTheirPackage() throws Exception {
-        Fixtures.compile(directory, "akka.module", """
+        String start = "akka.module.Start";
+        Fixtures.compile(directory, start.replace(".Start", ""), """
                 class Start { void f(ActorContext<?> c) { Part.f(c); } }
                 class Part { static void f(ActorContext<?> c) { Adapter.actorOf(c, null); } }
                 """);
-        assertThat(text(scan.classicContext(Class.forName("akka.module.Start", false, loader))))
+        assertThat(text(scan.classicContext(Class.forName(start, false, loader))))
                 .isEqualTo("ALL akka.module.Part actorOf");
 
         Class<?> persistent = Class.forName("akka.persistence.typed.internal.EventSourcedBehaviorImpl");

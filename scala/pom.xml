@@ -1,0 +1,135 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.drl</groupId>
+    <artifactId>drl-akka-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>drl-akka-scala-tests</artifactId>
+  <name>drl-akka Scala tests</name>
+  <description>Uses the library from Scala. It makes no artifact.</description>
+
+  <properties>
+    <module.name>io.drl.scala</module.name>
+    <scalac.artifact>scala-compiler</scalac.artifact>
+    <scalac.version>2.13.18</scalac.version>
+    <scalac.main>scala.tools.nsc.Main</scalac.main>
+    <maven.install.skip>true</maven.install.skip>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.drl</groupId>
+      <artifactId>drl-akka</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.drl</groupId>
+      <artifactId>drl-akka</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-persistence-typed_2.13</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>${scalac.artifact}</artifactId>
+      <version>${scalac.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>1</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <classpathDependencyExcludes>org.scala-lang:${scalac.artifact}</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The compiler is called directly: for so few files, an incremental one takes longer to start than to compile. -->
+    <profile>
+      <id>scalac</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>${skipTests}</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>${scalac.main}</argument>
+                    <argument>-usejavacp</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.testOutputDirectory}</argument>
+                    <argument>src/test/scala/Example.scala</argument>
+                    <argument>src/test/scala/Shouting.scala</argument>
+                    <argument>src/test/scala/ManualTest.scala</argument>
+                    <argument>src/test/scala/ScalaBehaviorsTest.scala</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>scala3</id>
+      <activation>
+        <property>
+          <name>scala3</name>
+        </property>
+      </activation>
+      <properties>
+        <scalac.artifact>scala3-compiler_3</scalac.artifact>
+        <scalac.version>3.3.7</scalac.version>
+        <scalac.main>dotty.tools.dotc.Main</scalac.main>
+      </properties>
+    </profile>
+  </profiles>
+</project>
