@@ -19,6 +19,7 @@
     <scalac.artifact>scala-compiler</scalac.artifact>
     <scalac.version>2.13.18</scalac.version>
     <scalac.main>scala.tools.nsc.Main</scalac.main>
+    <scalac.extra>-deprecation</scalac.extra>
     <maven.install.skip>true</maven.install.skip>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -106,6 +107,7 @@
                     <argument>-usejavacp</argument>
                     <argument>-d</argument>
                     <argument>${project.build.testOutputDirectory}</argument>
+                    <argument>${scalac.extra}</argument>
                     <argument>src/test/scala/Example.scala</argument>
                     <argument>src/test/scala/Shouting.scala</argument>
                     <argument>src/test/scala/ManualTest.scala</argument>
@@ -129,6 +131,7 @@
         <scalac.artifact>scala3-compiler_3</scalac.artifact>
         <scalac.version>3.3.7</scalac.version>
         <scalac.main>dotty.tools.dotc.Main</scalac.main>
+        <scalac.extra>src/test/scala/Bang3.scala</scalac.extra>
       </properties>
     </profile>
   </profiles>

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test
 class ManualTest extends OneLineScenario {
   @Test def thePageShowsTheseFiles(): Unit = {
     val shown = "(?ms)^```scala\\R(import .*?)^```".r.findAllMatchIn(read("../src-docs/scala.md")).map(_.group(1))
-    assertEquals(List("Example", "Shouting").map(name => read(s"src/test/scala/$name.scala")), shown.toList)
+    assertEquals(List("Example", "Shouting", "Bang3").map(name => read(s"src/test/scala/$name.scala")), shown.toList)
   }
 
   @Test def theOneLineCollects(): Unit = {

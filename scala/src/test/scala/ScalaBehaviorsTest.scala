@@ -192,7 +192,7 @@ object Holder {
         variable = None
         Behaviors.ignore
       case message =>
-        (variable.toList ++ List(late, thunk()) ++ map(1) ++ buffer ++ either.toOption).foreach(_ ! message)
+        (variable.toList ++ List(late, thunk()) ++ map(1) ++ buffer ++ either.toOption).foreach(_.tell(message))
         Behaviors.same
     }
   })

@@ -63,7 +63,7 @@ public interface Refob<T> {
      */
     void tell(T message);
 
-    /** {@link #tell} for Scala, which calls it {@code !}. */
+    /** {@link #tell} for Scala 2, which calls it {@code !}. */
     default void $bang(T message) {
         tell(message);
     }

@@ -1,0 +1,3 @@
+import io.drl.akka.Refob
+
+extension [T](refob: Refob[T]) def !(message: T): Unit = refob.tell(message)
