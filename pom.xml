@@ -214,6 +214,8 @@
           <version>3.12.0</version>
           <configuration>
             <excludePackageNames>*.internal,*.internal.*</excludePackageNames>
+            <!-- A module name in our jars would put all on the module path, where Jackson's jar for Scala has no valid name. -->
+            <legacyMode>true</legacyMode>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
           </configuration>
