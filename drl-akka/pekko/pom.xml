@@ -18,6 +18,7 @@
   <properties>
     <original>drl-akka</original>
     <module.name>io.drl.pekko</module.name>
+    <argLine>-XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencies>
@@ -110,12 +111,6 @@
         </configuration>
       </plugin>
       <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-XX:+UseParallelGC</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -140,6 +135,9 @@
           <name>!pekko.all</name>
         </property>
       </activation>
+      <properties>
+        <argLine>-XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+      </properties>
       <build>
         <plugins>
           <plugin>
