@@ -70,7 +70,8 @@ final class Children {
     private volatile @Nullable ActorPath lost;
     private volatile @Nullable ActorPath lostNamed;
 
-    private volatile boolean toldOfLoss;
+    /** The last child that an error has named. */
+    private volatile @Nullable ActorPath toldOf;
 
     Children(ManagedActor parent) {
         this.parent = parent;
@@ -303,7 +304,7 @@ final class Children {
         }
         if (unjudged.size() < Tuning.MOST_CHILDREN_AWAITING_TURN) {
             unjudged.add(lease);
-            if (unjudged.size() == Tuning.MOST_CHILDREN_AWAITING_TURN && !known.mayFind(false)) {
+            if (unjudged.size() == Tuning.MOST_CHILDREN_AWAITING_TURN) {
                 known.readCallers();
                 holdFindable(known);
             }
@@ -423,14 +424,17 @@ final class Children {
     void missed(String call, @Nullable String name) {
         ActorPath gone = name == null || name.startsWith("$") ? lost : lostNamed;
         // A collected parent's PostStop handler misses the children that went with it.
-        if (gone != null && !toldOfLoss && !parent.actor().isCondemned()) {
+        if (gone != null && toldOf == null && !parent.actor().isCondemned()) {
             tooLate(call, gone);
         }
     }
 
     private void tooLate(String call, ActorPath child) {
-        toldOfLoss = true;
-        Problems.tooLate(call, child, fix());
+        // One look-up can meet a child twice: as lost, and in Akka's table until the parent has heard of its end.
+        if (!child.equals(toldOf)) {
+            toldOf = child;
+            Problems.tooLate(call, child, fix());
+        }
     }
 
     /** A child that the user has looked up, behind a lease if it is managed. Null if it has just been collected. */
