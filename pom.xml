@@ -33,6 +33,7 @@
     <config.version>1.4.2</config.version>
     <slf4j.version>2.0.20</slf4j.version>
     <skipTests>false</skipTests>
+    <test.forks>2</test.forks>
     <jmh.version>1.37</jmh.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.flags>
   </properties>
@@ -287,7 +288,7 @@
         <version>3.6.1</version>
         <configuration>
           <!-- Many tests mostly wait, for a cluster or a timer. -->
-          <forkCount>2</forkCount>
+          <forkCount>${test.forks}</forkCount>
         </configuration>
       </plugin>
       <plugin>

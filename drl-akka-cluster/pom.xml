@@ -18,6 +18,8 @@
     <module.name>io.drl.akka.cluster</module.name>
     <!-- These tests start many actor systems and run little code twice, so the optimizing compiler only slows them. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- They spend much of their time waiting for gossip. -->
+    <test.forks>3</test.forks>
   </properties>
 
   <dependencies>

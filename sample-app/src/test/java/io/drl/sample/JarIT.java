@@ -45,9 +45,9 @@ class JarIT {
     /** The routes and the figures are derived from OpenFlights (Open Database License). */
     @Test
     void findsTheDistancesFromChicagoOHare() throws Exception {
-        Path flights = Path.of(System.getProperty("repository.root"))
-                .resolve(System.getProperty("sample.flights", "../shared/data/flights.csv"));
-        assumeTrue(Files.exists(flights), "no flight data: name the file with -Dsample.flights");
+        String file = System.getProperty("sample.flights");
+        assumeTrue(file != null, "no flight data: name the file with -Dsample.flights");
+        Path flights = Path.of(System.getProperty("repository.root")).resolve(file);
         Path out = folder.resolve("out.tsv");
 
         assertAllCollected(paths(flights, "ORD", out), "3,257");
