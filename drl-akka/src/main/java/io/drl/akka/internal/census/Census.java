@@ -5,6 +5,7 @@ import akka.actor.typed.ActorSystem;
 import io.drl.akka.internal.actor.LocalActor;
 import io.drl.akka.internal.bridge.ActorTree;
 import io.drl.akka.internal.bridge.Refs;
+import io.drl.akka.internal.settings.Tuning;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -56,6 +57,11 @@ public final class Census {
 
     private Census(int sampleSize) {
         this.sampleSize = sampleSize;
+    }
+
+    /** Counts all actors, with the sample that a report looks at. */
+    public static Census forReport(ActorSystem<?> system) {
+        return take(system, Tuning.REPORT_SAMPLE, any -> true);
     }
 
     /** Counts the actors that the filter accepts, and keeps at most so many of each group. */

@@ -42,9 +42,11 @@ public final class Kinds {
 
     /** Whether an unmanaged actor is one that a module of Akka's has started for itself, or a test probe. */
     public static boolean isAkkasOwn(ActorRef actor) {
+        if (!actor.path().elements().head().equals("system")) {
+            return false;
+        }
         String kind = ofUnmanaged(actor);
-        return actor.path().elements().head().equals("system")
-                && (AkkaPackages.has(kind) || kind.startsWith("Behaviors.") || kind.equals(STARTING));
+        return AkkaPackages.has(kind) || kind.startsWith("Behaviors.") || kind.equals(STARTING);
     }
 
     // Akka names these actors like flow-12-0-ignoreSink.

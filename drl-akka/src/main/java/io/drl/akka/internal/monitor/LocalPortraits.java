@@ -66,7 +66,7 @@ public final class LocalPortraits {
     }
 
     public LocalPortraits(Collector collector) {
-        this(collector, () -> Census.take(collector.system(), Tuning.REPORT_SAMPLE, any -> true), true);
+        this(collector, () -> Census.forReport(collector.system()), true);
     }
 
     LocalPortraits(Collector collector, Supplier<Census> census, boolean marksGuesses) {

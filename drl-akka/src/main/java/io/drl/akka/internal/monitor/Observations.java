@@ -6,7 +6,6 @@ import io.drl.akka.internal.node.Collector;
 import io.drl.akka.internal.protocol.Inquiry.Fate;
 import io.drl.akka.internal.protocol.Inquiry.Portrait;
 import io.drl.akka.internal.settings.Mode;
-import io.drl.akka.internal.settings.Tuning;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class Observations {
             return "Nothing is observed, because drl.mode = "
                     + collector.settings().mode() + ".\n";
         }
-        Census census = Census.take(collector.system(), Tuning.REPORT_SAMPLE, any -> true);
+        Census census = Census.forReport(collector.system());
         return collectable(new Retention(census, new LocalPortraits(collector, () -> census, false)))
                 + woken(collector)
                 + "Misuses that would have thrown: "

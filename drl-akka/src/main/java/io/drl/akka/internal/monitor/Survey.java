@@ -53,7 +53,7 @@ final class Survey {
                 collector,
                 trends,
                 Census.take(collector.system(), Tuning.REPORT_SAMPLE, which),
-                () -> Census.take(collector.system(), Tuning.REPORT_SAMPLE, any -> true),
+                () -> Census.forReport(collector.system()),
                 true);
     }
 
@@ -76,17 +76,17 @@ final class Survey {
     /** The findings that have actors of a group, and grow. */
     List<Ranked> growingIn(Group group) {
         return drafts.stream()
-                .filter(draft -> draft.tally().of(group) > 0)
+                .filter(draft -> draft.tally().of(group) > 0 && trend(draft).growing())
                 .map(this::finish)
-                .filter(Ranked::growing)
                 .toList();
     }
 
     private Ranked finish(Draft draft) {
-        return Ranked.of(
-                draft,
-                draft.managed() && retention.isEstimated(),
-                draft.tally().trend(trends, sizes, trends.growthOf(draft.title())));
+        return Ranked.of(draft, draft.managed() && retention.isEstimated(), trend(draft));
+    }
+
+    private Trends.Trend trend(Draft draft) {
+        return draft.tally().trend(trends, sizes, trends.growthOf(draft.title()));
     }
 
     ReferenceGraph graph() {
